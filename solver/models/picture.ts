@@ -1,4 +1,5 @@
 import { InputError } from '../core/errors.ts';
+import { limits } from '../core/limits.ts';
 
 /** Pixels row by row, four bytes each: red, green, blue and straight (not premultiplied) alpha. */
 export interface Picture {
@@ -8,6 +9,9 @@ export interface Picture {
 }
 
 export function blankPicture(width: number, height: number): Picture {
+  if (width * height > limits.outputPixels) {
+    throw new InputError(`a picture of ${width}x${height} is over the limit of ${limits.outputPixels} pixels`);
+  }
   return { width, height, data: new Uint8Array(width * height * 4) };
 }
 
@@ -24,4 +28,17 @@ export function coloursOf({ width, height, data }: Picture): Uint32Array {
   const colours = new Uint32Array(new Uint8Array(data).buffer);
   for (let pixel = 0; pixel < colours.length; pixel++) if (data[pixel * 4 + 3] === 0) colours[pixel] = 0;
   return colours;
+}
+
+/** `#rrggbb`, or `#rrggbbaa` where it is not opaque. */
+export function colourName(colour: number): string {
+  const bytes = [0, 8, 16, 24].map((shift) => (colour >>> shift) & 255);
+  return `#${bytes
+    .slice(0, bytes[3] === 255 ? 3 : 4)
+    .map((byte) => byte.toString(16).padStart(2, '0'))
+    .join('')}`;
+}
+
+export function pictureFrom(pixels: Uint32Array, width: number): Picture {
+  return { width, height: pixels.length / width, data: new Uint8Array(pixels.slice().buffer) };
 }

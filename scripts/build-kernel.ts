@@ -1,0 +1,30 @@
+// Compiles the AssemblyScript kernel into a module that holds its bytes, so that no bundler or host has a file to fetch.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+import binaryen from 'assemblyscript/binaryen';
+import { Transform } from 'assemblyscript/transform';
+
+/** Node 20 inlines no WebAssembly calls, and the compiler's own limits leave the hot loops full of them. */
+class InlineSmallFunctions extends Transform {
+  override afterCompile(module: binaryen.Module): void {
+    binaryen.setAlwaysInlineMaxSize(110);
+    module.runPasses(['remove-unused-module-elements', 'simplify-locals', 'vacuum', 'inlining-optimizing']);
+  }
+}
+
+const POINTER_CAST_WARNING = 201;
+const flags = `--runtime stub -O3 --noAssert --enable simd --maximumMemory 32768 --disableWarning ${POINTER_CAST_WARNING}`;
+
+let bytes: Uint8Array | undefined;
+const { error } = await asc.main(['solver/kernel/assembly/index.ts', '--outFile', 'kernel.wasm', ...flags.split(' ')], {
+  stderr: process.stderr,
+  transforms: [new InlineSmallFunctions()],
+  writeFile(_name, contents) {
+    if (typeof contents !== 'string') bytes = contents;
+  },
+});
+if (!bytes) throw error;
+
+mkdirSync('solver/kernel/built', { recursive: true });
+const base64 = Buffer.from(bytes).toString('base64');
+writeFileSync('solver/kernel/built/bytes.ts', `export const kernelBase64: string = '${base64}';\n`);

@@ -1,0 +1,112 @@
+// Which cell is decided next. A cursor walks the cells in a fixed order: by rows, by columns, or shuffled.
+// `shannon` and `fewest` rank narrowed cells in the heap, and need the cursor only for untouched ones.
+
+import { cellCount, DECIDED, hasFlag, openCells, optionsOf } from './cells';
+import { clearHeap, heapSize, isInHeap, removeFromHeap, setPriority, topCell, topPriority } from './heap';
+import { countTiles } from './sets';
+import { entropyOf, randomBits } from './weights';
+
+/** In the order of `TRAVERSALS`. */
+enum Traversal {
+  Horizontal,
+  Vertical,
+  Random,
+  Shannon,
+  Fewest,
+}
+
+const TIE_BITS: u64 = 20;
+/** Entropies closer than one of these steps are a tie, so rounding errors do not decide the order. */
+const STEPS_PER_NAT: f32 = 16384;
+
+let traversal: Traversal = Traversal.Shannon;
+let width: u32 = 0;
+let height: u32 = 0;
+let cursor: u32 = 0;
+let salt: u64 = 0;
+let untouchedScore: u64 = 0;
+
+export let cellsScored: f64 = 0;
+export let cellsScanned: f64 = 0;
+
+export function chooseTraversal(kind: Traversal, gridWidth: u32, gridHeight: u32): void {
+  traversal = kind;
+  width = gridWidth;
+  height = gridHeight;
+  cellsScored = 0;
+  cellsScanned = 0;
+}
+
+export function resetTraversal(everyTile: usize): void {
+  cursor = 0;
+  salt = randomBits();
+  if (traversal >= Traversal.Random) clearHeap(cellCount);
+  if (traversal >= Traversal.Shannon) untouchedScore = scoreOf(everyTile);
+}
+
+/** An open cell's options have changed. */
+export function rankCell(cell: u32): void {
+  if (traversal >= Traversal.Shannon) setPriority(cell, (scoreOf(optionsOf(cell)) << TIE_BITS) | tieBreak(cell));
+}
+
+export function closeCell(cell: u32): void {
+  if (traversal >= Traversal.Random) removeFromHeap(cell);
+}
+
+/** A decided cell is open again, and the cursor may have passed it. */
+export function reopenCell(cell: u32): void {
+  if (traversal === Traversal.Horizontal) cursor = min(cursor, cell);
+  else if (traversal === Traversal.Vertical) cursor = min(cursor, transposed(cell, width, height));
+  else if (traversal === Traversal.Random) setPriority(cell, tieBreak(cell));
+}
+
+/** The cell to decide next, or -1 when all are decided. */
+export function nextCell(): i32 {
+  if (!openCells) return -1;
+  const usesHeap = traversal >= Traversal.Random && heapSize > 0;
+  // Losing a heavy tile can raise a cell's entropy above that of an untouched cell.
+  if (usesHeap && (traversal !== Traversal.Shannon || topPriority() >> TIE_BITS <= untouchedScore)) return topCell();
+  for (const end = traversal >= Traversal.Random ? shuffleMask() + 1 : cellCount; cursor < end; cursor++) {
+    const cell = cellInOrder(cursor);
+    if (cell >= cellCount) continue;
+    cellsScanned++;
+    if (!hasFlag(cell, DECIDED) && !(usesHeap && isInHeap(cell))) return cell;
+  }
+  return topCell();
+}
+
+function scoreOf(set: usize): u64 {
+  cellsScored++;
+  return traversal === Traversal.Fewest ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5));
+}
+
+function tieBreak(cell: u32): u64 {
+  const bits = (salt + cell) * 0x9e3779b97f4a7c15;
+  return ((bits ^ (bits >> 32)) * 0xbf58476d1ce4e5b9) >> (64 - TIE_BITS);
+}
+
+function cellInOrder(index: u32): u32 {
+  if (traversal === Traversal.Horizontal) return index;
+  return traversal === Traversal.Vertical ? transposed(index, height, width) : shuffled(index);
+}
+
+/** From an index that runs along rows of `rowLength` to one that runs down their columns, layer by layer. */
+function transposed(index: u32, rowLength: u32, rowCount: u32): u32 {
+  const inLayer = index % (rowLength * rowCount);
+  return index - inLayer + (inLayer % rowLength) * rowCount + inLayer / rowLength;
+}
+
+function shuffleMask(): u32 {
+  return u32.MAX_VALUE >> clz(cellCount | 255);
+}
+
+/** A seeded permutation of the numbers up to `shuffleMask`: each step can be reversed, so none collide. */
+function shuffled(index: u32): u32 {
+  const mask = shuffleMask();
+  const shift = popcnt(mask) >> 1;
+  for (let round: u64 = 0; round < 64; round += 16) {
+    index = ((index + <u32>rotr(salt, round)) * 0x2c1b3c6d) & mask;
+    index ^= index >> shift;
+  }
+  return index;
+}
