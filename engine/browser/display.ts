@@ -1,0 +1,51 @@
+// A renderer takes its pipes when it starts, which is before any scene that draws with them has loaded.
+import 'pixi.js/graphics';
+import 'pixi.js/mesh';
+import 'pixi.js/particle-container';
+import 'pixi.js/sprite-tiling';
+import 'pixi.js/text';
+import { type Container, WebGLRenderer } from 'pixi.js';
+import type { Rect } from '../core/geometry.ts';
+
+/** Beyond this, more pixels cost fill rate and show nothing more. */
+const MAX_PIXEL_RATIO = 3;
+
+const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+
+export const prefersReducedMotion = () => reducedMotion.matches;
+
+/** The page's one canvas and WebGL context, which outlive every scene. */
+export class Display {
+  private constructor(
+    readonly canvas: HTMLCanvasElement,
+    readonly renderer: WebGLRenderer,
+  ) {}
+
+  /** Rejects where the browser has no WebGL. */
+  static async open(canvas: HTMLCanvasElement): Promise<Display> {
+    const renderer = new WebGLRenderer();
+    await renderer.init({ canvas, antialias: false, roundPixels: true, skipExtensionImports: true });
+    return new Display(canvas, renderer);
+  }
+
+  /** Textures now on the GPU. */
+  get textureCount(): number {
+    return this.renderer.texture.managedTextures.filter(Boolean).length;
+  }
+
+  /** Matches the drawing buffer to the canvas's size and the screen's density, and tells both. */
+  fit(): { screen: Rect; pixelRatio: number } {
+    const width = Math.max(1, this.canvas.clientWidth);
+    const height = Math.max(1, this.canvas.clientHeight);
+    const pixelRatio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    this.renderer.resize(width, height, pixelRatio);
+    return { screen: { x: 0, y: 0, width, height }, pixelRatio };
+  }
+
+  /** Draws nothing while the context is lost. PixiJS uploads textures again once it is back. */
+  draw(container: Container, background: number): void {
+    if (this.renderer.context.isLost) return;
+    this.renderer.background.color = background;
+    this.renderer.render({ container });
+  }
+}
