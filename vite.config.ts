@@ -12,5 +12,14 @@ export default defineConfig({
   cacheDir: fromRoot('.cache/vite'),
   resolve: { alias },
   worker: { format: 'es' },
-  build: { outDir: fromRoot('dist/site'), emptyOutDir: true, target: 'es2022' },
+  // Scenes load on demand, and a dependency that is found late would reload the page.
+  optimizeDeps: { entries: ['index.html', '*/scene.{ts,tsx}', '**/*worker.ts'] },
+  build: {
+    outDir: fromRoot('dist/site'),
+    emptyOutDir: true,
+    target: 'es2022',
+    // Inlined pictures and sounds would all load with the first page.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
+  },
 });

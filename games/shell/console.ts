@@ -1,0 +1,41 @@
+import type { Host } from './host.ts';
+import { mixer } from './sound.ts';
+
+/** `window.arcade`, the handle for the browser console and for scripts. */
+export function createHandle(host: Host) {
+  const running = () => {
+    if (!host.visit) throw new Error(host.failure ?? 'The scene is still loading.');
+    return host.visit;
+  };
+  return {
+    /** The route's name, once the scene has loaded. */
+    get scene() {
+      return host.visit && host.entry.name;
+    },
+    /** The running game, with its world, camera and timings. */
+    get game() {
+      return host.visit?.game;
+    },
+    /** Runs fixed updates, each after the generation that it needs, and draws once. */
+    async step(count = 1): Promise<void> {
+      if (!Number.isInteger(count) || count < 0) throw new Error('arcade.step takes a whole number of updates.');
+      await host.loaded;
+      const { game, manualClock, scope } = running();
+      if (!manualClock) throw new Error('arcade.step needs clock=manual in the link.');
+      // Work that is cut off by leaving the scene may never settle.
+      const left = new Promise<void>((resolve) => scope.onLeave(resolve));
+      try {
+        await Promise.race([game.step(count), left]);
+      } catch (error) {
+        host.fail(error);
+        throw error;
+      }
+    },
+    snapshot(): object {
+      const { game, snapshot } = running();
+      return { entities: game.world.entities.length, paused: game.paused, ...snapshot?.() };
+    },
+    /** What the page holds now, for finding leaks. */
+    resources: () => ({ textures: host.display.textureCount, sounds: mixer.soundCount }),
+  };
+}
