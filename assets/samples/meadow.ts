@@ -10,10 +10,10 @@ export default sprite(
   .yrry..bbb
   yrrrry..b.
   yrrrry....
-  .yrryy.yy.
-  ..yy.yyrry
+  .yrryyyyy.
+  ..yyyyyrry
   .b....yyy.
   bbb.bb.y..
-  bb.bbbb...
-  ....bb....`,
+  bb.bbb.y..
+  ....b.....`,
 );

@@ -1,0 +1,29 @@
+import { Pixels, sprite } from '../toolkit/index.ts';
+
+const land = sprite(
+  { L: 'leaf', G: 'grass', M: 'moss' },
+  `
+  ...LLLL...........
+  .LLLLLLLL.........
+  .LLGGGGLLL........
+  LLGGGGGGLL........
+  LLGGMMGGLL........
+  LLGMMMMGLLL.......
+  LLGMMMMGGLLLLLLL..
+  LLGGMMMMGGLLLLLLL.
+  .LLGGMMMMGGGGGGLLL
+  .LLLGGMMMMMMMMGGLL
+  ..LLLGGMMMMMMMMGLL
+  ...LLLGGMMMMMMGGLL
+  ....LLGGMMGGGGGLLL
+  ....LLGMMGGLLLLLL.
+  ...LLLGMMGLLLLLL..
+  ...LLGGGGGLL......
+  ...LLGGGGLLL......
+  ....LLLLLLL.......
+  .....LLLLL........`,
+);
+
+const island = land.padded(4).outlined('sand').outlined('sky').outlined('water');
+
+export default new Pixels(island.width, island.height, 'ocean').draw(island);
