@@ -1,0 +1,27 @@
+import { InputError } from '../core/errors.ts';
+
+/** Larger files are refused before their memory is taken. */
+export const fileLimits = {
+  /** Any one file, and all that a zip unpacks to. */
+  bytes: 2 ** 27,
+  /** An XML, TOML or JSON file. */
+  textBytes: 2 ** 24,
+  /** One picture, and all the pictures of a tile set together. */
+  pixels: 2 ** 25,
+  /** The tiles of a set or a graph, with their turned and mirrored forms. */
+  tiles: 10_000,
+  /** The pairs of tiles that a set's rules allow on one side, counting alike faces once. */
+  pairs: 2 ** 22,
+  /** The files in a zip, and the pictures that one batch makes. */
+  files: 20_000,
+} as const;
+
+export function requireFewTiles(count: number): void {
+  if (count > fileLimits.tiles) throw new InputError(`it has ${count} tiles, and the limit is ${fileLimits.tiles}`);
+}
+
+export function requireFewPixels(what: string, count: number): void {
+  if (count > fileLimits.pixels) {
+    throw new InputError(`${what} is over the limit of ${fileLimits.pixels} pixels; use a smaller one`);
+  }
+}

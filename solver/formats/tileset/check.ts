@@ -1,0 +1,51 @@
+import { InputError } from '../../core/errors.ts';
+import { describeDeadEnd, findDeadEnds } from '../check-rules.ts';
+import { errorAt, type Finding, type Locate } from '../findings.ts';
+import { quote, suggest } from '../names.ts';
+import { type CompiledTileSet, compileTileSet } from './compile.ts';
+import type { TileSetDescription } from './description.ts';
+import { proofreadTileSet } from './proofread.ts';
+import { Sockets, withoutBearing } from './sockets.ts';
+
+/** Everything wrong with a set: misspelt names, faces that nothing fits, and tiles that can never be placed. */
+export function checkTileSet(set: TileSetDescription): Finding[] {
+  const nowhere = () => ({});
+  const errors = proofreadTileSet(set, nowhere);
+  try {
+    return [...errors, ...warnAboutTileSet(set, compileTileSet(set), nowhere)];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return errors.length > 0 ? errors : [errorAt({}, error.message)];
+  }
+}
+
+export function warnAboutTileSet(
+  set: TileSetDescription,
+  { rules, forms }: CompiledTileSet,
+  locate: Locate,
+): Finding[] {
+  const sockets = new Sockets(set);
+  const inUse = new Set(set.tiles.flatMap((tile) => Object.values(tile.faces).flat().map(withoutBearing)));
+  const told = new Set<string>();
+
+  function explain(own: string[], side: string): string {
+    const joining = own.filter((socket) => !sockets.isExclusive(socket));
+    if (joining.length === 0) return own.length > 0 ? ', which has only exclusive sockets' : ', which has no sockets';
+    const partner = sockets.partnerOf(joining[0], side);
+    return `, which needs the socket ${quote(partner)}${suggest(withoutBearing(partner), inUse)}`;
+  }
+
+  return findDeadEnds(rules, set.constraints).flatMap((deadEnd) => {
+    const { name, base, faces } = forms[deadEnd.tile];
+    // A tile's other forms have the same fault on another side.
+    if (told.has(base.name)) return [];
+    told.add(base.name);
+    const path = ['tiles', set.tiles.indexOf(base)];
+    const about = { severity: 'warning', tile: base.name } as const;
+    const bareFaces = deadEnd.bareSides.map((side): Finding => {
+      const message = `nothing fits the ${side} face of ${quote(name)}${explain(faces[side], side)}`;
+      return { ...about, ...locate([...path, side]), side, message };
+    });
+    return [...bareFaces, { ...about, ...locate(path), message: describeDeadEnd(name, deadEnd) }];
+  });
+}
