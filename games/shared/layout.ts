@@ -1,0 +1,68 @@
+import type { Model, Plan } from 'collapse-arcade';
+import type { Point, Rect } from '../../engine/index.ts';
+
+/**
+ * Where a plan's output lies, in its own pixels. A spot is what a person would point at: a pixel for the overlap
+ * model, and a cell otherwise. They differ because the last cells of an overlap output each draw several pixels.
+ */
+export class Layout {
+  readonly columns: number;
+  readonly rows: number;
+  readonly spotWidth: number;
+  readonly spotHeight: number;
+  /** How far each row lies below the last, and how far odd rows lie to the right. Hexagons interlock. */
+  readonly rowStep: number;
+  readonly indent: number;
+
+  constructor(
+    private readonly model: Model,
+    private readonly plan: Plan,
+  ) {
+    const { topology, pixelWidth, pixelHeight } = plan;
+    const isOverlap = model.kind === 'overlap';
+    const tile = isOverlap ? { width: 1, height: 1 } : model.pictureOf(0);
+    this.columns = isOverlap ? pixelWidth : topology.width;
+    this.rows = isOverlap ? pixelHeight : topology.height;
+    this.spotWidth = tile.width;
+    this.spotHeight = tile.height;
+    this.rowStep = this.rows > 1 ? (pixelHeight - tile.height) / (this.rows - 1) : tile.height;
+    this.indent = pixelWidth - this.columns * tile.width;
+  }
+
+  get spotCount(): number {
+    return this.columns * this.rows;
+  }
+
+  rectOf(spot: number): Rect {
+    const row = Math.floor(spot / this.columns);
+    const x = (spot % this.columns) * this.spotWidth + (row % 2) * this.indent;
+    return { x, y: row * this.rowStep, width: this.spotWidth, height: this.spotHeight };
+  }
+
+  /** -1 outside the output. */
+  spotAt({ x, y }: Point): number {
+    const row = Math.floor((y - (this.spotHeight - this.rowStep) / 2) / this.rowStep);
+    const column = Math.floor((x - (row & 1) * this.indent) / this.spotWidth);
+    return row >= 0 && row < this.rows && column >= 0 && column < this.columns ? column + row * this.columns : -1;
+  }
+
+  /** The cell that decides a spot, and where in the picture of that cell's tile the spot begins. */
+  sourceOf(spot: number): Point & { cell: number } {
+    const { width, height } = this.plan.topology;
+    const [column, row] = [spot % this.columns, Math.floor(spot / this.columns)];
+    const [left, top] = [Math.min(column, width - 1), Math.min(row, height - 1)];
+    return { cell: left + top * width, x: column - left, y: row - top };
+  }
+
+  /** The spots that a cell decides. The first is where the cell itself lies. */
+  spotsOf(cell: number): number[] {
+    if (this.model.kind !== 'overlap') return [cell];
+    const { width, height } = this.plan.topology;
+    const [left, top] = [cell % width, Math.floor(cell / width)];
+    const right = left === width - 1 ? this.columns : left + 1;
+    const bottom = top === height - 1 ? this.rows : top + 1;
+    const spots: number[] = [];
+    for (let y = top; y < bottom; y++) for (let x = left; x < right; x++) spots.push(x + y * this.columns);
+    return spots;
+  }
+}
