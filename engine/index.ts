@@ -17,7 +17,15 @@ export { controlCamera, panActions, settleCamera, zoomActions } from './componen
 export { BoxCollider, colliderBounds, detectTriggers, TriggerEnter, TriggerExit } from './components/collider.ts';
 export { moveBodies, Rigidbody, worldPose } from './components/motion.ts';
 export { burst, moveParticles, Particles } from './components/particles.ts';
-export { Animator, animateSprites, type Clip, clip, playClip, SpriteRenderer } from './components/sprite.ts';
+export {
+  Animator,
+  animateSprites,
+  type Clip,
+  clip,
+  playClip,
+  SpriteRenderer,
+  TextRenderer,
+} from './components/sprite.ts';
 export { Bitmap, type Pixels, TileMap, type TileMapData } from './components/tile-map.ts';
 export { component, type DataOf, type Entity, NONE } from './core/component.ts';
 export { gameEvent } from './core/events.ts';

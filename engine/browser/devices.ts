@@ -2,8 +2,7 @@ import type { Game } from '../core/game.ts';
 import type { PadButton } from '../input/actions.ts';
 import { Gestures } from '../input/gestures.ts';
 
-const PAD_BUTTONS = { a: 0, b: 1, x: 2, y: 3, lb: 4, rb: 5, up: 12, down: 13, left: 14, right: 15 };
-const PAD_START = 9;
+const PAD_BUTTONS = { a: 0, b: 1, x: 2, y: 3, lb: 4, rb: 5, start: 9, up: 12, down: 13, left: 14, right: 15 };
 /** The axis of the left stick that stands in for a direction, and its sign. */
 const STICK: Partial<Record<PadButton, [number, number]>> = { left: [0, -1], right: [0, 1], up: [1, -1], down: [1, 1] };
 const DEAD_ZONE = 0.5;
@@ -66,25 +65,36 @@ function isDown({ buttons, axes }: Gamepad, button: PadButton): boolean {
   return buttons[PAD_BUTTONS[button]]?.pressed || (stick !== undefined && axes[stick[0]] * stick[1] > DEAD_ZONE);
 }
 
+function buttonsDown(): PadButton[] {
+  const pads = navigator.getGamepads?.() ?? [];
+  return (Object.keys(PAD_BUTTONS) as PadButton[]).filter((button) => pads.some((pad) => pad && isDown(pad, button)));
+}
+
 /**
- * Feeds a game's actions from keyboard, pointer and gamepads until the signal aborts.
+ * Feeds a game's actions from keyboard, pointer and gamepads until the signal aborts. `intercept` is offered each
+ * press of a gamepad's button first, and returns true to keep it from the game.
  * Gamepads raise no events: call the returned function before each frame.
  */
-export function connectDevices(game: Game, canvas: HTMLElement, signal: AbortSignal, onStart: () => void): () => void {
+export function connectDevices(
+  game: Game,
+  canvas: HTMLElement,
+  signal: AbortSignal,
+  intercept: (button: PadButton) => boolean,
+): () => void {
   const { input } = game.world;
   connectKeyboard(game, signal);
   connectPointer(game, canvas, signal);
   addEventListener('blur', () => input.releaseAll(), { signal });
 
-  let startWasDown = false;
+  // A button that is still down from the last scene is not a new press.
+  let before = buttonsDown();
   return () => {
-    const pads = (navigator.getGamepads?.() ?? []).filter((pad) => pad !== null);
-    for (const action of game.actions) {
-      if (pads.some((pad) => action.buttons?.some((button) => isDown(pad, button)))) input.press(action, 'gamepad');
-      else input.release(action, 'gamepad');
+    const now = buttonsDown();
+    for (const button of before) if (!now.includes(button)) input.releaseAll(`pad ${button}`);
+    for (const button of now) {
+      if (before.includes(button) || intercept(button)) continue;
+      for (const action of game.actions) if (action.buttons?.includes(button)) input.press(action, `pad ${button}`);
     }
-    const startIsDown = pads.some((pad) => pad.buttons[PAD_START]?.pressed);
-    if (startIsDown && !startWasDown) onStart();
-    startWasDown = startIsDown;
+    before = now;
   };
 }

@@ -1,7 +1,7 @@
 import { Container } from 'pixi.js';
 import { Camera, worldToScreen } from '../components/camera.ts';
 import { Particles } from '../components/particles.ts';
-import { SpriteRenderer } from '../components/sprite.ts';
+import { SpriteRenderer, TextRenderer } from '../components/sprite.ts';
 import { Bitmap, TileMap } from '../components/tile-map.ts';
 import type { Game } from '../core/game.ts';
 import type { Scope } from '../core/scope.ts';
@@ -9,7 +9,7 @@ import type { World } from '../core/world.ts';
 import { type Display, prefersReducedMotion } from './display.ts';
 import { Mirror } from './mirror.ts';
 import { Textures } from './textures.ts';
-import { bitmapView, particlesView, spriteView, tileMapView } from './views.ts';
+import { bitmapView, particlesView, spriteView, textView, tileMapView } from './views.ts';
 
 /** What one scene draws. Everything added to its containers is destroyed when the scene is left. */
 export class Stage {
@@ -41,6 +41,7 @@ export class Stage {
       new Mirror(this.world, TileMap, () => tileMapView(this.textures)),
       new Mirror(this.world, Bitmap, bitmapView),
       new Mirror(this.world, SpriteRenderer, () => spriteView(this.textures)),
+      new Mirror(this.world, TextRenderer, textView),
       new Mirror(this.world, Particles, particlesView),
     ];
     this.scope.onLeave(() => {

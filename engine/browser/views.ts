@@ -1,7 +1,7 @@
-import { Container, Sprite, Texture } from 'pixi.js';
+import { Container, Sprite, Text, Texture } from 'pixi.js';
 import { Camera, visibleRect } from '../components/camera.ts';
 import type { Particles } from '../components/particles.ts';
-import { frameAt, type SpriteRenderer } from '../components/sprite.ts';
+import { frameAt, type SpriteRenderer, type TextRenderer } from '../components/sprite.ts';
 import { type Bitmap, type Pixels, paintTiles, type TileMapData } from '../components/tile-map.ts';
 import type { DataOf } from '../core/component.ts';
 import { clamp } from '../core/geometry.ts';
@@ -12,6 +12,10 @@ import { pixelTexture, type Textures } from './textures.ts';
 
 /** Seconds over which a speck fades at the end of its life. */
 const FADE = 0.15;
+/** Texture pixels per world unit. */
+const SHARPEST_TEXT = 8;
+/** With any spacing at all, letters are drawn one by one. A pixel font's ligatures are hard to read. */
+const NO_LIGATURES = 0.3;
 
 export function spriteView(textures: Textures): View<DataOf<typeof SpriteRenderer>> {
   const object = new Sprite();
@@ -21,6 +25,24 @@ export function spriteView(textures: Textures): View<DataOf<typeof SpriteRendere
       object.texture = frame ? textures.get(frame) : Texture.EMPTY;
       object.anchor.set(anchorX, anchorY);
       if (flipX) object.scale.x *= -1;
+    },
+  };
+}
+
+export function textView(): View<DataOf<typeof TextRenderer>> {
+  const object = new Text({ anchor: 0.5, style: { fill: 0xffffff, letterSpacing: NO_LIGATURES } });
+  return {
+    object,
+    update({ text, font, size, maxWidth }, world) {
+      const { zoom, pixelRatio } = world.single(Camera);
+      const resolution = clamp(Math.ceil(zoom * pixelRatio), 1, SHARPEST_TEXT);
+      object.text = text;
+      // Each of these assignments draws the text again, whether or not the value is new.
+      if (object.resolution !== resolution) object.resolution = resolution;
+      if (object.style.fontFamily !== font) object.style.fontFamily = font;
+      if (object.style.fontSize !== size) object.style.fontSize = size;
+      const shrink = Math.min(1, maxWidth / object.bounds.width);
+      object.scale.set(object.scale.x * shrink, object.scale.y * shrink);
     },
   };
 }

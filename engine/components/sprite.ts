@@ -15,6 +15,15 @@ export const SpriteRenderer = component('SpriteRenderer', () => ({
   ...appearance(),
 }));
 
+/** A line of text in the world, centred on the Transform and sharp at any zoom. It shrinks to fit `maxWidth`. */
+export const TextRenderer = component('TextRenderer', () => ({
+  text: '',
+  font: 'sans-serif',
+  size: 12,
+  maxWidth: Infinity,
+  ...appearance(),
+}));
+
 export interface Clip {
   readonly frames: readonly string[];
   readonly fps: number;

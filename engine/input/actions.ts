@@ -2,7 +2,7 @@
 export type Gesture = 'press' | 'tap' | 'swipeLeft' | 'swipeRight' | 'swipeUp' | 'swipeDown';
 
 /** Buttons of a standard gamepad. The directions are the pad and the left stick alike. */
-export type PadButton = 'a' | 'b' | 'x' | 'y' | 'lb' | 'rb' | 'up' | 'down' | 'left' | 'right';
+export type PadButton = 'a' | 'b' | 'x' | 'y' | 'lb' | 'rb' | 'start' | 'up' | 'down' | 'left' | 'right';
 
 export interface Bindings {
   /** `KeyboardEvent.code` values. `Mod+KeyZ` and `Mod+Shift+KeyZ` need Ctrl or Command. */

@@ -16,6 +16,10 @@ export function createHandle(host: Host) {
     get game() {
       return host.visit?.game;
     },
+    /** The scene's settings, as signals: `arcade.settings.seed.value = '7'`. */
+    get settings() {
+      return host.visit?.settings;
+    },
     /** Runs fixed updates, each after the generation that it needs, and draws once. */
     async step(count = 1): Promise<void> {
       if (!Number.isInteger(count) || count < 0) throw new Error('arcade.step takes a whole number of updates.');

@@ -3,6 +3,7 @@ import { randomSeed } from 'collapse-arcade';
 import { connectDevices, type Display, SceneAudio, Stage, startLoop } from '../../engine/browser.ts';
 import { FIXED_DELTA, type Rect, resizeCamera, SceneManager, type Scope } from '../../engine/index.ts';
 import { catalog, type Entry, findEntry, HOME, loadDefinition } from './catalog.ts';
+import { steerFocus } from './focus.ts';
 import { currentLink, keepLinkCurrent } from './links.ts';
 import { framesDrawn } from './live.ts';
 import { messageOf, notify } from './notices.ts';
@@ -11,13 +12,8 @@ import type { RunningScene, SceneContext, SceneDefinition } from './scene.ts';
 import { readSettings, writeSettings } from './settings.ts';
 import { mixer, playUiSound } from './sound.ts';
 
-export interface Visit extends RunningScene {
-  definition: SceneDefinition;
-  scope: Scope;
-  stage: Stage;
-  audio: SceneAudio;
-  manualClock: boolean;
-}
+/** A running scene, with what it was lent. */
+export type Visit = RunningScene & SceneContext & { definition: SceneDefinition };
 
 /** Plays whichever scene the address names. */
 export class Host {
@@ -130,8 +126,10 @@ export class Host {
       if (!scope.left) this.fail(error);
     };
     const stage = new Stage(this.display, scope);
-    const shared = { scope, stage, audio: new SceneAudio(mixer, scope), manualClock: route.manualClock };
-    return { ...(await definition.start({ ...shared, settings, onChange, fail })), ...shared, definition };
+    const audio = new SceneAudio(mixer, scope);
+    const seedGiven = route.query.has('seed');
+    const context = { scope, stage, audio, settings, seedGiven, manualClock: route.manualClock, onChange, fail };
+    return { ...(await definition.start(context)), ...context, definition };
   }
 
   private play({ game, scope, stage, audio, manualClock, definition }: Visit): void {
@@ -153,7 +151,10 @@ export class Host {
       addEventListener('blur', () => this.setPauseMenu(true), { signal });
       document.addEventListener('visibilitychange', () => document.hidden && this.setPauseMenu(true), { signal });
     }
-    const pollGamepads = connectDevices(game, canvas, signal, () => this.setPauseMenu(!this.pauseMenuOpen.value));
+    const pollGamepads = connectDevices(game, canvas, signal, (button) => {
+      if (button === 'start') this.setPauseMenu(!this.pauseMenuOpen.value);
+      return steerFocus(button);
+    });
     const frame = (seconds: number) => {
       pollGamepads();
       this.guard(() => game.frame(seconds));

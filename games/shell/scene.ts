@@ -22,6 +22,8 @@ export interface SceneContext<Spec extends SettingsSpec = SettingsSpec> {
   audio: SceneAudio;
   /** A signal for each setting, and `seed`. Writing one updates the link without reloading the scene. */
   settings: Settings<Spec>;
+  /** False when the link had no seed, as when coming from a menu: the moment to resume saved work. */
+  seedGiven: boolean;
   /** True with `clock=manual`, when only `arcade.step` moves time. */
   manualClock: boolean;
   /** Calls back after any of these signals change, until the scene is left. */

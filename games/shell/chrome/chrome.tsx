@@ -2,11 +2,12 @@ import { useSignal } from '@preact/signals';
 import type { Ref } from 'preact';
 import { useErrorBoundary, useLayoutEffect } from 'preact/hooks';
 import { type Entry, MENU } from '../catalog.ts';
+import { steerFocus } from '../focus.ts';
 import type { Host, Visit } from '../host.ts';
 import { linkTo } from '../links.ts';
-import { dismiss, notices } from '../notices.ts';
 import { setSoundLevels, soundLevels } from '../sound.ts';
 import { Button, Row } from '../ui/buttons.tsx';
+import { Notices } from '../ui/notices.tsx';
 import { Explanation } from './explanation.tsx';
 import { Inspector } from './inspector.tsx';
 import { PauseMenu } from './pause-menu.tsx';
@@ -44,33 +45,16 @@ function TopBar({ host, entry, visit }: Pick<ChromeProps, 'host' | 'entry' | 'vi
   );
 }
 
-function Notices() {
-  return (
-    <div class="notices" role="status">
-      {notices.value.map((notice) => (
-        <div key={notice.text} class={`notice ${notice.kind}`}>
-          <p>{notice.text}</p>
-          {notice.action && (
-            <Button
-              onClick={() => {
-                dismiss(notice);
-                notice.action?.run();
-              }}
-            >
-              {notice.action.label}
-            </Button>
-          )}
-          <Button kind="quiet" icon="close" title="Dismiss" onClick={() => dismiss(notice)} />
-        </div>
-      ))}
-    </div>
-  );
-}
-
 function SceneUi({ host, visit: { ui: Ui } }: { host: Host; visit: Visit }) {
   // The failure renders the page again, which must wait until this render is over.
   const [error] = useErrorBoundary((cause) => queueMicrotask(() => host.fail(cause)));
   return Ui && !error ? <Ui /> : null;
+}
+
+/** Arrow keys move through menus, unless a field has the focus. */
+function steersFocus({ key, target, altKey, metaKey }: KeyboardEvent): boolean {
+  const inMenu = target instanceof Element && target.matches('canvas, body, :is(.pause-choices, [data-menu]) *');
+  return inMenu && !altKey && !metaKey && key.startsWith('Arrow') && steerFocus(key.slice(5).toLowerCase());
 }
 
 /** Everything on the page but the canvas. */
@@ -78,7 +62,9 @@ export function Chrome({ host, entry, visit, failure, view }: ChromeProps) {
   const inspecting = useSignal(false);
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {
-      if (event.defaultPrevented || event.repeat || document.querySelector('dialog[open]')) return;
+      if (event.defaultPrevented) return;
+      if (steersFocus(event)) return event.preventDefault();
+      if (event.repeat || document.querySelector('dialog[open]')) return;
       if (event.key === 'Escape') host.setPauseMenu(true);
       else if (event.key === 'F2') inspecting.value = !inspecting.value;
       else return;

@@ -2,8 +2,9 @@ import type { ComponentChildren } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button } from './buttons.tsx';
 import { choose, listOptions, type Options } from './choices.tsx';
-import { type Binding, Field } from './field.tsx';
+import { type Binding, bind, Field } from './field.tsx';
 import { Icon } from './icons.tsx';
+import { Notices } from './notices.tsx';
 
 interface Parent {
   children?: ComponentChildren;
@@ -14,14 +15,18 @@ interface PanelProps extends Parent {
   /** The few buttons that stay in view when the rest has scrolled or folded away. */
   actions?: ComponentChildren;
   wide?: boolean;
+  /** Whether the phone's sheet is unfolded, for scenes that fold or unfold it themselves. */
+  unfolded?: Binding<boolean>;
 }
 
 /** A scene's one side panel. On a phone it is a sheet that starts folded. The camera's view leaves room for it. */
-export function Panel({ title = 'Settings', actions, wide, children }: PanelProps) {
-  const [open, setOpen] = useState(false);
+export function Panel({ title = 'Settings', actions, wide, unfolded, children }: PanelProps) {
+  const own = bind(...useState(false));
+  const state = unfolded ?? own;
+  const open = state.value;
   return (
     <aside class={`panel ${open ? 'open' : ''} ${wide ? 'wide' : ''}`} aria-label={title}>
-      <button type="button" class="panel-handle" aria-expanded={open} onClick={() => setOpen(!open)}>
+      <button type="button" class="panel-handle" aria-expanded={open} onClick={() => (state.value = !open)}>
         {title}
         <Icon name={open ? 'down' : 'up'} />
       </button>
@@ -84,6 +89,7 @@ export function Dialog({ title, onClose, wide, returnFocusTo, children }: Dialog
     <dialog ref={dialog} class={`card ${wide ? 'wide' : ''}`} aria-label={title} onCancel={onClose}>
       <h2>{title}</h2>
       {children}
+      <Notices />
       <div class="dialog-close">
         <Button kind="quiet" icon="close" title="Close" onClick={onClose} />
       </div>
