@@ -14,6 +14,11 @@ import pipes from './built/samples/pipes.ts';
 import reef from './built/samples/reef.ts';
 import skyline from './built/samples/skyline.ts';
 import town from './built/samples/town.ts';
+import boiler from './built/tilesets/boiler/index.ts';
+import coast from './built/tilesets/coast/index.ts';
+import crypt from './built/tilesets/crypt/index.ts';
+import railway from './built/tilesets/railway/index.ts';
+import realm from './built/tilesets/realm/index.ts';
 
 interface Exhibit {
   /** Stable, for links. */
@@ -181,4 +186,45 @@ export const samples: readonly GallerySample[] = [
   },
 ];
 
-export const tileSets: readonly GalleryTileSet[] = [];
+export const tileSets: readonly GalleryTileSet[] = [
+  {
+    id: 'coast',
+    title: 'Coast',
+    line: 'An island of beaches, pasture and woods, from tiles matched by their corners.',
+    model: 'tiles',
+    size: { width: 28, height: 20 },
+    ...coast,
+  },
+  {
+    id: 'railway',
+    title: 'Railway',
+    line: 'Tracks and streams cross the farmland, and meet only at bridges.',
+    model: 'tiles',
+    size: { width: 24, height: 16 },
+    ...railway,
+  },
+  {
+    id: 'boiler',
+    title: 'Boiler room',
+    line: 'Copper and glass pipes, with valves, gauges and stills.',
+    model: 'tiles',
+    size: { width: 24, height: 16 },
+    ...boiler,
+  },
+  {
+    id: 'crypt',
+    title: 'Crypt',
+    line: 'Torchlit halls cut into the rock, and all joined up.',
+    model: 'tiles',
+    size: { width: 24, height: 16 },
+    ...crypt,
+  },
+  {
+    id: 'realm',
+    title: 'Realm',
+    line: 'A map of hexagons: coasts, lanes, castles and mountains.',
+    model: 'tiles',
+    size: { width: 18, height: 16 },
+    ...realm,
+  },
+];

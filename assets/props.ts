@@ -1,4 +1,4 @@
-import { type Legend, Pixels, speckle, sprite, translucent } from './toolkit/index.ts';
+import { type Colour, type Legend, Pixels, speckle, sprite, translucent } from './toolkit/index.ts';
 
 // biome-ignore format: a row for each ramp
 const legend: Legend = {
@@ -78,6 +78,7 @@ export const props = {
     skssssd..d.
     ssssssdddd.
     bbb.bbbb.bb`),
+  wave: sprite(legend, '.bb... b..bbb'),
   rock: prop('..cm... .cmms.. cmmssms mssddsd'),
   sheep: prop('.wwww.. wwwwwdd wwwwcdd .cccc.. .d..d..'),
   blossom: sprite(legend, '.w....... wYw...... .w.....i. .F....iyi .......i. ...y...F. ..yoy.... ...y.....'),
@@ -112,4 +113,10 @@ export function centred(ground: Pixels, picture: Pixels): Pixels {
 
 export function lawn(seed: string, width = 16, height = width): Pixels {
   return new Pixels(width, height, 'grass').fill(speckle('fern', 0.025, seed)).fill(speckle('leaf', 0.015, `${seed}!`));
+}
+
+/** The colour of a shore whose height runs from 0, in the water, to 1, where the lawn shows through. */
+export function beach(height: number): Colour | undefined {
+  if (height < 0.36) return height < 0.2 ? 'water' : height < 0.3 ? 'sky' : 'cream';
+  return height < 0.62 ? 'sand' : height < 0.7 ? 'leaf' : undefined;
 }

@@ -1,4 +1,14 @@
-import { blocksModel, matchShares, overlapModel, solve } from 'collapse-arcade';
+import {
+  blocksModel,
+  checkTileSet,
+  compileTileSet,
+  grid,
+  hexGrid,
+  matchShares,
+  overlapModel,
+  parseTileSet,
+  solve,
+} from 'collapse-arcade';
 import { describe, expect, it } from 'vitest';
 import { samples, tileSets } from '../../assets/gallery.ts';
 
@@ -22,6 +32,15 @@ describe('the gallery', () => {
   it.each(samples)('grows varied outputs from the sample $id', (sample) => {
     expectVariedOutputs(modelOf(sample).plan({ ...sample.size, wrap: sample.wrap }));
   });
+
+  it.each(tileSets)(
+    'grows varied outputs from the tile set $id, in which every face fits something',
+    ({ text, size }) => {
+      const set = parseTileSet(text);
+      expect(checkTileSet(set)).toEqual([]);
+      expectVariedOutputs({ ...compileTileSet(set), topology: (set.grid === 'hex' ? hexGrid : grid)(size) });
+    },
+  );
 });
 
 describe('the meadow', () => {
