@@ -1,5 +1,6 @@
 // Which cell is decided next. A cursor walks the cells in a fixed order: by rows, by columns, or shuffled.
 // `shannon` and `fewest` rank narrowed cells in the heap, and need the cursor only for untouched ones.
+// `random` uses it for reopened cells, fewest options first: at random, a cleared patch would only get stuck again.
 
 import { cellCount, DECIDED, hasFlag, openCells, optionsOf } from './cells';
 import { clearHeap, heapSize, isInHeap, removeFromHeap, setPriority, topCell, topPriority } from './heap';
@@ -46,7 +47,11 @@ export function resetTraversal(everyTile: usize): void {
 
 /** An open cell's options have changed. */
 export function rankCell(cell: u32): void {
-  if (traversal >= Traversal.Shannon) setPriority(cell, (scoreOf(optionsOf(cell)) << TIE_BITS) | tieBreak(cell));
+  if (traversal >= Traversal.Shannon || (traversal === Traversal.Random && isInHeap(cell))) putInHeap(cell);
+}
+
+function putInHeap(cell: u32): void {
+  setPriority(cell, (scoreOf(optionsOf(cell)) << TIE_BITS) | tieBreak(cell));
 }
 
 export function closeCell(cell: u32): void {
@@ -57,7 +62,7 @@ export function closeCell(cell: u32): void {
 export function reopenCell(cell: u32): void {
   if (traversal === Traversal.Horizontal) cursor = min(cursor, cell);
   else if (traversal === Traversal.Vertical) cursor = min(cursor, transposed(cell, width, height));
-  else if (traversal === Traversal.Random) setPriority(cell, tieBreak(cell));
+  else if (traversal === Traversal.Random) putInHeap(cell);
 }
 
 /** The cell to decide next, or -1 when all are decided. */
@@ -77,7 +82,7 @@ export function nextCell(): i32 {
 
 function scoreOf(set: usize): u64 {
   cellsScored++;
-  return traversal === Traversal.Fewest ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5));
+  return traversal !== Traversal.Shannon ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5));
 }
 
 function tieBreak(cell: u32): u64 {
