@@ -1,6 +1,7 @@
 import { array, number } from 'valibot';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { notices } from '../../games/shell/notices.ts';
+import type { RecordFormat } from '../../games/shell/storage/format.ts';
 import { LargeRecords } from '../../games/shell/storage/large.ts';
 import { SmallRecord } from '../../games/shell/storage/small.ts';
 
@@ -21,7 +22,7 @@ const disk = vi.hoisted(() => {
 vi.mock('idb-keyval', () => disk);
 vi.stubGlobal('localStorage', { getItem: (key) => disk.get(key) ?? null, setItem: disk.set, removeItem: disk.del });
 
-let format;
+let format: RecordFormat<number[]>;
 beforeEach(({ task }) => {
   disk.records.clear();
   disk.trouble = undefined;
