@@ -3,6 +3,7 @@ import { invertLists, listAt, positionsByKey } from '../core/lists.ts';
 import { findTiles, type Rules } from '../core/rules.ts';
 import { oppositeSide, sideNames } from '../core/sides.ts';
 import type { ConstraintDescription } from './constraints.ts';
+import type { Finding } from './findings.ts';
 import { quote } from './names.ts';
 
 /** Why a tile cannot stand with neighbours on all its sides. */
@@ -18,6 +19,21 @@ export interface DeadEnd {
 /** Such as `"bridge" can never be placed: nothing fits its east or west face`. */
 export function describeDeadEnd(name: string, { isHopeless, reason }: DeadEnd): string {
   return `${quote(name)} can never be placed${isHopeless ? '' : " away from the map's edge"}: ${reason}`;
+}
+
+/** A warning for each dead end, but only one for all the forms of a tile. */
+export function warnOfDeadEnds(
+  rules: Rules,
+  about: (tile: number) => Pick<Finding, 'file' | 'line' | 'tile'>,
+): Finding[] {
+  const warnings = new Map<string | undefined, Finding>();
+  for (const deadEnd of findDeadEnds(rules)) {
+    const subject = about(deadEnd.tile);
+    if (warnings.has(subject.tile)) continue;
+    const message = describeDeadEnd(rules.names[deadEnd.tile], deadEnd);
+    warnings.set(subject.tile, { severity: 'warning', ...subject, message });
+  }
+  return [...warnings.values()];
 }
 
 /**

@@ -70,6 +70,11 @@ function faultOf(constraint: ConstraintDescription): string | undefined {
       const { min = 0, max = Infinity } = constraint;
       return min > max ? `"min" is ${min}, which is more than "max"` : undefined;
     }
+    case 'one-kind-per-region':
+    case 'one-region-per-kind': {
+      const cells = constraint.regions.flatMap((region) => [...new Set(region)]);
+      return new Set(cells).size < cells.length ? 'a cell is in two regions' : undefined;
+    }
     default:
       return undefined;
   }

@@ -17,7 +17,7 @@ export type ConstraintDescription =
   | { kind: 'count'; tiles: string[]; min?: number; max?: number; cells?: number[] }
   | { kind: 'longest-run'; tiles: string[]; max: number; along?: string[] }
   | { kind: 'connected'; paths?: string[]; sockets?: string[]; tiles?: string[]; cells?: number[] }
-  | { kind: 'one-kind-per-region' | 'one-region-per-kind'; kinds: string[][]; regionOf: number[] };
+  | { kind: 'one-kind-per-region' | 'one-region-per-kind'; kinds: string[][]; regions: number[][] };
 
 /** Rules, and each tile's sockets by side where it has any. */
 export interface SocketedRules {
@@ -60,10 +60,8 @@ export function constraintsFrom(descriptions: readonly ConstraintDescription[], 
         const carriers = sockets ? tilesWithSocket(set, sockets) : present(paths);
         return connected({ paths: carriers, tiles: tiles && present(tiles), cells, name });
       }
-      default: {
-        const rule = description.kind === 'one-kind-per-region' ? oneKindPerRegion : oneRegionPerKind;
-        return rule({ regionOf: description.regionOf, kinds: description.kinds.map(present) });
-      }
+      default:
+        return regionRule(description.kind, description.regions, description.kinds.map(present));
     }
   });
 }
@@ -75,4 +73,17 @@ function socketBorders(set: SocketedRules, sockets: string[], sides = sideNames(
     ...border({ tiles: tilesBySide[side] ?? [], sides: [side] }),
     name: `the ${side} border of ${listNames(sockets, 'or')}`,
   }));
+}
+
+/** `regions` lists each region's cells. How many cells there are in all is known only when a run starts. */
+function regionRule(kind: string, regions: number[][], kinds: string[][]): Constraint {
+  const rule = kind === 'one-kind-per-region' ? oneKindPerRegion : oneRegionPerKind;
+  return {
+    name: kind.replaceAll('-', ' '),
+    start(wave) {
+      const regionOf = new Int32Array(wave.topology.cellCount).fill(-1);
+      for (const [region, cells] of regions.entries()) for (const cell of cells) regionOf[cell] = region;
+      return rule({ regionOf, kinds }).start(wave);
+    },
+  };
 }

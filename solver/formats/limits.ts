@@ -7,7 +7,9 @@ export const fileLimits = {
   /** An XML, TOML or JSON file. */
   textBytes: 2 ** 24,
   /** One picture, and all the pictures of a tile set together. */
-  pixels: 2 ** 25,
+  pixels: 2 ** 26,
+  /** A sample of which every window is read: by the overlap model, or as sliding blocks. */
+  samplePixels: 2 ** 22,
   /** The tiles of a set or a graph, with their turned and mirrored forms. */
   tiles: 10_000,
   /** The pairs of tiles that a set's rules allow on one side, counting alike faces once. */
@@ -24,4 +26,8 @@ export function requireFewPixels(what: string, count: number): void {
   if (count > fileLimits.pixels) {
     throw new InputError(`${what} is over the limit of ${fileLimits.pixels} pixels; use a smaller one`);
   }
+}
+
+export function requireFewBytes(count: number): void {
+  if (count > fileLimits.bytes) throw new InputError(`it is over the limit of ${fileLimits.bytes / 2 ** 20} MB`);
 }

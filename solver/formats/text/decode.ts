@@ -20,6 +20,11 @@ export function decodeText(content: Uint8Array | string, file?: string): string 
     .normalize('NFC');
 }
 
+/** Whether a file starts like text rather than like some binary format. */
+export function isText(bytes: Uint8Array): boolean {
+  return !decodeBytes(bytes.subarray(0, 512)).includes('\0');
+}
+
 function decodeBytes(bytes: Uint8Array): string {
   const wide = wideEncodingOf(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);

@@ -1,0 +1,2 @@
+// Imported on demand. Naming the one function lets a bundler drop the rest of fflate.
+export { unzipSync } from 'fflate';
