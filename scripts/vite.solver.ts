@@ -1,20 +1,52 @@
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
-for (const folder of ['dist/solver', 'dist/cli', 'dist/types'])
-  if (existsSync(folder)) rmSync(folder, { recursive: true });
+rmSync('dist/types', { recursive: true, force: true });
 
-/** Builds the library and the command. Dependencies stay outside the bundle. */
+const shared = { ssr: true, target: 'es2022', emptyOutDir: true, copyPublicDir: false };
+
 export default defineConfig({
   logLevel: 'warn',
-  build: {
-    ssr: true,
-    target: 'es2022',
-    outDir: 'dist',
-    emptyOutDir: false,
-    rollupOptions: {
-      input: { 'solver/index': 'solver/index.ts' },
-      output: { chunkFileNames: 'solver/[name]-[hash].js' },
+  builder: {
+    async buildApp(builder) {
+      await Promise.all([builder.build(builder.environments.library), builder.build(builder.environments.command)]);
     },
   },
+  environments: {
+    // Dependencies stay outside the library, so that its users' bundlers can share or drop them.
+    library: {
+      consumer: 'server',
+      build: {
+        ...shared,
+        outDir: 'dist/solver',
+        rollupOptions: { input: 'solver/index.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+      },
+    },
+    // The command takes what it uses of its dependencies inside, since finding and loading their files is slow.
+    command: {
+      consumer: 'server',
+      resolve: { noExternal: true },
+      build: {
+        ...shared,
+        outDir: 'dist/cli',
+        license: { fileName: 'LICENSES.md' },
+        rollupOptions: {
+          input: 'solver/cli/collapse.ts',
+          output: { chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    },
+  },
+  plugins: [
+    {
+      name: 'leaner-builds-for-node',
+      enforce: 'pre',
+      applyToEnvironment: (environment) => environment.name === 'command',
+      resolveId(id, importer) {
+        // pngjs is quicker on Node's own zlib, and fflate starts sooner without Node's workers.
+        const leaner = { 'pngjs/browser.js': 'pngjs', fflate: 'fflate/browser' }[id];
+        return leaner && this.resolve(leaner, importer);
+      },
+    },
+  ],
 });

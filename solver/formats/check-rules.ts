@@ -25,9 +25,10 @@ export function describeDeadEnd(name: string, { isHopeless, reason }: DeadEnd): 
 export function warnOfDeadEnds(
   rules: Rules,
   about: (tile: number) => Pick<Finding, 'file' | 'line' | 'tile'>,
+  constraints: readonly ConstraintDescription[] = [],
 ): Finding[] {
   const warnings = new Map<string | undefined, Finding>();
-  for (const deadEnd of findDeadEnds(rules)) {
+  for (const deadEnd of findDeadEnds(rules, constraints)) {
     const subject = about(deadEnd.tile);
     if (warnings.has(subject.tile)) continue;
     const message = describeDeadEnd(rules.names[deadEnd.tile], deadEnd);

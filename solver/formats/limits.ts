@@ -14,7 +14,7 @@ export const fileLimits = {
   tiles: 10_000,
   /** The pairs of tiles that a set's rules allow on one side, counting alike faces once. */
   pairs: 2 ** 22,
-  /** The files in a zip, and the pictures that one batch makes. */
+  /** The files in a zip, the entries of a samples.xml, and the screenshots of one entry. */
   files: 20_000,
 } as const;
 

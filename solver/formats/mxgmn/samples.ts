@@ -4,16 +4,17 @@ import { FileError, type Finding, type Place, refuse } from '../findings.ts';
 import type { GenerationSettings } from '../generation/settings.ts';
 import { fileLimits } from '../limits.ts';
 import { choice, flag, name, valueThatIs, whole } from '../text/schema.ts';
-import { parseXml, type XmlElement, XmlReader } from '../text/xml.ts';
+import { type Attributes, parseXml, type XmlElement, XmlReader } from '../text/xml.ts';
 
 /** An entry of samples.xml. */
 export interface Sample {
   name: string;
+  kind: 'picture' | 'tiles';
   /** Where its picture or tile set may lie. */
   paths: string[];
   settings: GenerationSettings;
   screenshots: number;
-  /** The number of steps after which the picture is taken, finished or not. */
+  /** The number of decisions after which the picture is taken, finished or not. */
   limit: number;
   blackBackground: boolean;
   textOutput: boolean;
@@ -62,6 +63,7 @@ export function parseSamples(
   const xml = new XmlReader();
   const elements = xml.childrenOf([root], 'overlapping', 'simpletiled');
   if (elements.length === 0) refuse(root.place, 'it has no <overlapping> or <simpletiled> entries');
+  if (elements.length > fileLimits.files) refuse(root.place, `it has over ${fileLimits.files} entries, the limit`);
   const samples = elements.map((element) => {
     try {
       return readSample(element, xml);
@@ -78,9 +80,10 @@ function readSample(element: XmlElement, xml: XmlReader): Sample {
     element.tag === 'overlapping' ? xml.attributesOf(element, OVERLAPPING) : xml.attributesOf(element, TILED);
   const isPicture = element.tag === 'overlapping';
   const { size = isPicture ? 48 : 24, width = size, height = size, screenshots, blackBackground, textOutput } = entry;
-  const own: Partial<v.InferOutput<v.ObjectSchema<typeof OVERLAPPING & typeof TILED, undefined>>> = entry;
+  const own: Partial<Attributes<typeof OVERLAPPING & typeof TILED>> = entry;
   return {
     ...{ name: entry.name, screenshots, blackBackground, textOutput, place: element.place },
+    kind: isPicture ? 'picture' : 'tiles',
     paths: isPicture ? [`samples/${entry.name}.png`] : [`tilesets/${entry.name}.xml`, `samples/${entry.name}/data.xml`],
     limit: entry.limit > 0 ? entry.limit : Infinity,
     settings: {

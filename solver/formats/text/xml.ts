@@ -58,6 +58,8 @@ export function parseXml(content: Uint8Array | string, file?: string): XmlElemen
 
 const oneLine = (message: string) => message.slice(0, 200).replace(/\s+/g, ' ').replace(/\.$/, '');
 
+export type Attributes<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+
 const MOST_WARNINGS = 100;
 
 /** Reads elements against what is expected of them. What it does not know it passes over, with a warning. */
@@ -68,7 +70,7 @@ export class XmlReader {
     if (this.warnings.length < MOST_WARNINGS) this.warnings.push({ severity: 'warning', ...place, message: message() });
   }
 
-  attributesOf<const Entries extends v.ObjectEntries>({ tag, attributes, place }: XmlElement, entries: Entries) {
+  attributesOf<const Entries extends v.ObjectEntries>({ tag, attributes, place }: XmlElement, entries: Entries): Attributes<Entries> {
     const known = Object.keys(entries);
     for (const name of Object.keys(attributes).filter((other) => !known.includes(other))) {
       this.warn(place, () => `<${tag}> has no attribute ${quote(name)}, so it is ignored${suggest(name, known)}`);
