@@ -70,7 +70,10 @@ export class XmlReader {
     if (this.warnings.length < MOST_WARNINGS) this.warnings.push({ severity: 'warning', ...place, message: message() });
   }
 
-  attributesOf<const Entries extends v.ObjectEntries>({ tag, attributes, place }: XmlElement, entries: Entries): Attributes<Entries> {
+  attributesOf<const Entries extends v.ObjectEntries>(
+    { tag, attributes, place }: XmlElement,
+    entries: Entries,
+  ): Attributes<Entries> {
     const known = Object.keys(entries);
     for (const name of Object.keys(attributes).filter((other) => !known.includes(other))) {
       this.warn(place, () => `<${tag}> has no attribute ${quote(name)}, so it is ignored${suggest(name, known)}`);
