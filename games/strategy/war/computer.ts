@@ -1,0 +1,108 @@
+import { Random } from 'collapse-arcade';
+import type { Land } from '../map/land.ts';
+import { explore } from '../map/paths.ts';
+import { COVER, fightAt, groundAt } from './combat.ts';
+import { leviesOf } from './economy.ts';
+import { PACES, reachOf, stepCostOn } from './movement.ts';
+import { isHostile, type Move, readyArmies, type War } from './state.ts';
+import { canOverrun, type Threats, threatsTo } from './threats.ts';
+
+/** The share of its armies that the computer forgets about, each turn. */
+export const SKILLS = { easy: 0.5, normal: 0.25, hard: 0 };
+
+export type Skill = keyof typeof SKILLS;
+
+/** What things are worth to it, in troops. */
+const WORTH = { city: 9, capital: 60, enemyTroop: 0.7, paceNearer: 0.12, joining: 0.3 };
+/** How likely it takes an enemy to be to strike where it could. */
+const FEAR = 0.6;
+/** How far from an enemy city the pull of it is worked out. */
+const HORIZON = 12 * PACES;
+
+/** What the active side knows when it weighs its moves. */
+interface Outlook {
+  land: Land;
+  war: War;
+  threats: Threats;
+  levies: Map<number, number>;
+  pacesToFront(cell: number): number;
+}
+
+/** The active side's moves for this go, best first. Make each before asking for the next. */
+export function* computerMoves(land: Land, war: War, skill: Skill): Generator<Move, undefined> {
+  const isForgotten = (cell: number) => new Random(`${war.turn} ${cell}`).chance(SKILLS[skill]);
+  let outlook = lookAround(land, war);
+  for (;;) {
+    let best: (Move & { gain: number }) | undefined;
+    for (const from of readyArmies(war)) {
+      if (isForgotten(from)) continue;
+      for (const to of reachOf(land, war, from).keys()) {
+        const gain = gainOf(outlook, { from, to });
+        if (gain > (best?.gain ?? 0)) best = { from, to, gain };
+      }
+    }
+    if (!best) return;
+    const changesFront = isHostile(war, best.to, war.active);
+    yield { from: best.from, to: best.to };
+    if (changesFront) outlook = lookAround(land, war);
+  }
+}
+
+function lookAround(land: Land, war: War): Outlook {
+  const targets = [...war.cities].flatMap(([cell, city]) => (city.side === war.active ? [] : [cell]));
+  const front = explore(land, { starts: targets, costOf: stepCostOn(land), budget: HORIZON });
+  const pacesToFront = (cell: number) => front.get(cell)?.cost ?? HORIZON;
+  return {
+    land,
+    war,
+    threats: threatsTo(land, war, war.active),
+    levies: leviesOf(land, war, war.active),
+    pacesToFront,
+  };
+}
+
+function gainOf(outlook: Outlook, { from, to }: Move): number {
+  const { land, war, pacesToFront } = outlook;
+  const { troops = 0, ready = 0 } = war.armies.get(from) ?? {};
+  const exposure = riskAt(outlook, from, troops - ready) - riskAt(outlook, from, troops);
+  const headway = (pacesToFront(from) - pacesToFront(to)) * WORTH.paceNearer * Math.sqrt(ready);
+
+  if (!isHostile(war, to, war.active)) {
+    const there = war.armies.get(to)?.troops ?? 0;
+    const shelter = riskAt(outlook, to, there) - riskAt(outlook, to, there + ready);
+    const joins = there > ready && pacesToFront(to) <= Math.max(PACES, pacesToFront(from));
+    return headway + shelter + (joins ? WORTH.joining * ready : 0) - exposure;
+  }
+  const { won, defenders, defendersLeft, attackersLeft } = fightAt(land, war, to, ready);
+  const trade = (defenders - defendersLeft) * WORTH.enemyTroop - (ready - attackersLeft);
+  if (!won) return trade + prizeOpenedUp(outlook, { from, to }, defendersLeft) - exposure;
+  // A beaten army no longer threatens the cell that this one left.
+  const stillExposed = riskAt(outlook, from, troops - ready, to) - riskAt(outlook, from, troops);
+  return headway + trade + worthOf(war, to) - riskAt(outlook, to, attackersLeft, to) - stillExposed;
+}
+
+function worthOf(war: War, cell: number): number {
+  const city = war.cities.get(cell);
+  return city ? WORTH[city.capital ? 'capital' : 'city'] : 0;
+}
+
+/** What the side stands to lose at a cell held by so many troops, leaving aside the enemy at `beaten`. */
+function riskAt({ land, war, threats, levies }: Outlook, cell: number, troops: number, beaten = -1): number {
+  const sources = threats.get(cell)?.filter((source) => source !== beaten);
+  if (!sources?.length) return 0;
+  const cover = COVER[groundAt(land, war, cell)];
+  if (!canOverrun(war, sources, troops + (levies.get(cell) ?? 0), cover)) return 0;
+  return FEAR * (worthOf(war, cell) + troops / 2);
+}
+
+/** A lost fight is worth a share of the city, if it lets a stronger army take it next. */
+function prizeOpenedUp({ land, war }: Outlook, { from, to }: Move, defendersLeft: number): number {
+  if (!war.cities.has(to)) return 0;
+  const { defenders, cover } = fightAt(land, war, to, 0);
+  const followsUp = (cell: number) => {
+    const ready = war.armies.get(cell)?.ready ?? 0;
+    const isJustEnough = ready > defendersLeft + cover && ready <= defenders + cover;
+    return cell !== from && isJustEnough && reachOf(land, war, cell).has(to);
+  };
+  return readyArmies(war).some(followsUp) ? worthOf(war, to) / 2 : 0;
+}
