@@ -21,5 +21,7 @@ export default defineConfig({
     // Inlined pictures and sounds would all load with the first page.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 700,
+    // The inspector lists systems by their functions' names.
+    rolldownOptions: { output: { keepNames: true } },
   },
 });
