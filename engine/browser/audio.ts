@@ -72,7 +72,8 @@ export class SceneAudio {
   private start(source: Source): Loop | undefined {
     const howl = this.mixer.ready(source.sound);
     if (!howl) return undefined;
-    const loop = { sound: source.sound, howl, voice: howl.loop(true).play() };
+    const loop = { sound: source.sound, howl, voice: howl.play() };
+    howl.loop(true, loop.voice);
     this.loops.set(source, loop);
     return loop;
   }

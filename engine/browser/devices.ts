@@ -11,10 +11,12 @@ const WHEEL_PIXELS_PER_LINE = 33;
 
 /** Whether the focused element has its own use for this key. */
 function belongsToPage({ target, code }: KeyboardEvent): boolean {
-  if (!(target instanceof Element)) return false;
-  if (target.closest('input, select, textarea, dialog, [contenteditable], [role=tablist], [data-own-keys]'))
-    return true;
-  return /Space|Enter/.test(code) && target.closest('button, a, summary') !== null;
+  const inside = (selector: string) => target instanceof Element && target.closest(selector) !== null;
+  if (inside('dialog, [data-own-keys]')) return true;
+  if (inside('[type=checkbox], [type=radio], [type=range], [role=tab]'))
+    return /^(Arrow|Page|Home|End|Space|Enter)/.test(code);
+  if (inside('button, a, summary')) return /Space|Enter/.test(code);
+  return inside('input, select, textarea, [contenteditable]');
 }
 
 function connectKeyboard({ actions, world: { input } }: Game, signal: AbortSignal): void {

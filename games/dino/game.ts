@@ -32,7 +32,7 @@ import {
 } from './state.ts';
 
 /** Ticks between hitting a spike and leaving for its scene. */
-const FLOURISH = 30;
+export const FLOURISH = 30;
 /** Ticks after a crash in which a late jump does not start the next run. */
 export const RESTART_GUARD = 36;
 const MILESTONE = 100;
@@ -41,7 +41,7 @@ const LEAP = { entering: 400, crashed: 130 };
 
 function stop(world: World, state: 'entering' | 'crashed', chosen = ''): void {
   const progress = world.single(Progress);
-  if (progress.state !== 'running') return;
+  if (progress.state === 'entering' || progress.state === state) return;
   Object.assign(progress, { state, stateTicks: 0, speed: 0, chosen });
   world.get(world.query(Dinosaur)[0], Rigidbody).velocityY = -LEAP[state];
   if (state === 'crashed') world.emit(Crashed);

@@ -1,10 +1,14 @@
 import './dino.css';
 import pictures from '../../assets/built/pictures/dino.ts';
-import type { World } from '../../engine/index.ts';
+import { clamp, type World } from '../../engine/index.ts';
 import { Button, catalog, Hud, Icon, linkTo, useLive } from '../shell/index.ts';
 import { nextScene } from './course.ts';
-import { RESTART_GUARD, restartRun } from './game.ts';
+import { FLOURISH, RESTART_GUARD, restartRun } from './game.ts';
 import { Duck, Progress, scoreOf } from './state.ts';
+
+const CURTAIN_TICKS = 10;
+/** The title stays up until the first sign is about to come into view. */
+const WELCOME_POINTS = 22;
 
 interface HudProps {
   world: World;
@@ -80,10 +84,16 @@ function Crash({ world, best }: HudProps) {
   );
 }
 
+/** Darkens the picture over the last ticks before the next scene. */
+function Curtain({ world }: HudProps) {
+  const opacity = useLive(() => clamp(1 - (FLOURISH - world.single(Progress).stateTicks) / CURTAIN_TICKS, 0, 1));
+  return <div class="dino-curtain" style={{ opacity }} />;
+}
+
 export function DinoHud(props: HudProps) {
   const { state, starting } = useLive(() => {
     const progress = props.world.single(Progress);
-    return { state: progress.state, starting: progress.startedAt === 0 && scoreOf(progress) < 24 };
+    return { state: progress.state, starting: progress.startedAt === 0 && scoreOf(progress) < WELCOME_POINTS };
   });
   return (
     <>
@@ -102,7 +112,7 @@ export function DinoHud(props: HudProps) {
         <NextSign {...props} />
       </Hud>
       {state === 'crashed' && <Crash {...props} />}
-      {state === 'entering' && <div class="dino-curtain" />}
+      {state === 'entering' && <Curtain {...props} />}
     </>
   );
 }

@@ -1,6 +1,15 @@
 import type { Host } from './host.ts';
 import { mixer } from './sound.ts';
 
+/** Work that is cut off by leaving its scene may never settle, so this stops waiting for it then. */
+function unlessAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const giveUp = () => resolve();
+    signal.addEventListener('abort', giveUp);
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+  });
+}
+
 /** `window.arcade`, the handle for the browser console and for scripts. */
 export function createHandle(host: Host) {
   const running = () => {
@@ -26,10 +35,8 @@ export function createHandle(host: Host) {
       await host.loaded;
       const { game, manualClock, scope } = running();
       if (!manualClock) throw new Error('arcade.step needs clock=manual in the link.');
-      // Work that is cut off by leaving the scene may never settle.
-      const left = new Promise<void>((resolve) => scope.onLeave(resolve));
       try {
-        await Promise.race([game.step(count), left]);
+        await unlessAborted(game.step(count), scope.signal);
       } catch (error) {
         host.fail(error);
         throw error;

@@ -58,7 +58,7 @@ test('on the real clock a gamepad jumps and resumes, music plays, and a hidden t
   await page.keyboard.press('x');
   await setHidden(tab, true);
   expect(await tab.snapshot()).toMatchObject({ paused: true });
-  await page.waitForFunction(() => window.Howler._howls.some((howl) => howl.loop() && howl.playing()));
+  await page.waitForFunction(() => window.Howler._howls.some((howl) => howl.duration() > 5 && howl.playing()));
   expect(await page.evaluate(() => window.Howler._muted)).toBe(true);
   await setHidden(tab, false);
   await holdA(true);

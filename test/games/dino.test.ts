@@ -154,6 +154,18 @@ describe('the run', () => {
     expect(Object.keys(sounds)).toEqual(expect.arrayContaining([...heard]));
   });
 
+  test('Enter still leads to the next scene after a crash', () => {
+    const { game, world, input, progress, entered } = start(
+      '7',
+      dodger(({ scene }) => scene),
+    );
+    playUntil(game, () => progress().state === 'crashed');
+    const next = nextScene(world);
+    input.tap(Enter);
+    game.play(1);
+    expect(entered).toEqual([next]);
+  });
+
   test('night falls at every 700 points', () => {
     expect([0, 600, 700, 950, 1100, 1400, 2100].map(darknessAt)).toEqual([0, 0, 1, 1, 0, 1, 1]);
   });

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { useArcade } from './harness.ts';
+import { SCENES, SMALL_WINDOW } from './scenes.ts';
+
+const open = useArcade();
+
+test('fifty scene changes leak no textures, sounds, workers or listeners', async () => {
+  const tab = await open('menu', { context: SMALL_WINDOW });
+  // Sounds load only after a gesture.
+  await tab.page.keyboard.press('x');
+  const tour = async (changes) => {
+    for (let change = 0; change < changes; change++) {
+      await tab.go(`${SCENES[change % SCENES.length]}?seed=${change}`);
+      await tab.step(1);
+    }
+    await tab.go('menu');
+  };
+  const held = async () => {
+    await tab.devTools('HeapProfiler.collectGarbage');
+    const { jsEventListeners } = await tab.devTools('Memory.getDOMCounters');
+    const { textures, sounds } = await tab.page.evaluate(() => window.arcade.resources());
+    return { textures, sounds, workers: tab.page.workers().length, listeners: jsEventListeners };
+  };
+  // The first tour loads each scene's code, and fills PixiJS's own pools.
+  await tour(SCENES.length);
+  const before = await held();
+  await tour(50);
+  const grown = async () =>
+    Object.entries(await held()).filter(([name, count]) => count > (name === 'workers' ? 0 : before[name]));
+  await expect.poll(grown, { message: JSON.stringify(before) }).toEqual([]);
+});
