@@ -54,6 +54,56 @@ function menu(): Pixels {
   return picture.draw(frames['bee-shadow'], 52, 46).draw(frames['bee-0'], 50, 36);
 }
 
+const straw = { b: 'butter', s: 'sand', c: 'clay', w: 'wood', k: 'bark', g: 'gold', o: 'orange', m: 'cream' } as const;
+
+const hive = sprite(
+  straw,
+  `
+  ....bbss....
+  ..bbbssssc..
+  ..cccccccw..
+  .bbbssssssc.
+  .bsssssssscc
+  .cccccccccww
+  bbbssssssscc
+  bssskkkksscc
+  cccwkkkkccww
+  bssskkkksscc
+  ssssgkkgsccc
+  wwwwwwwwwwww
+  .kk......kk.`,
+);
+
+const honey = sprite(
+  straw,
+  `
+  .cccccc.
+  .wwwwww.
+  .mgggggo
+  bggggggo
+  bgmmmmgo
+  bgmmmmgo
+  gggggggo
+  .oooooo.`,
+);
+
+/** Points right. */
+const arrow = sprite(straw, 'mm.... mmmm.. .mmmmm .ggggg gggg.. gg....');
+
+/** Pale, to stand out among flowers of any colour. */
+const pinHead = sprite({ m: 'cream', c: 'cloud', s: 'mist', k: 'slate' }, '.mmm. mmmmc mmmcs .ccs. ..s.. ..k..');
+const pinned = new Pixels(16, 16).draw(pinHead, 10, 1).outlined();
+
+const inTile = (picture: Pixels) =>
+  new Pixels(16, 16).draw(picture, (16 - picture.width) >> 1, (16 - picture.height) >> 1).outlined();
+
 export const pictures = { menu: menu() };
 
-export default { ...sequence('seeds', 15, seeds), ...sequence('earth', 4, earth) };
+export default {
+  ...sequence('seeds', 15, seeds),
+  ...sequence('earth', 4, earth),
+  pinned,
+  hive: inTile(hive),
+  honey: inTile(honey),
+  arrow: inTile(arrow),
+};

@@ -59,10 +59,9 @@ export class Easel {
     this.arrangedFor = '';
   }
 
-  draw(visible: boolean): void {
+  draw(): void {
     const { camera, exhibits } = this;
-    for (const part of [this.root, ...this.captions]) part.visible = visible;
-    if (!exhibits || !visible) return;
+    if (!exhibits) return;
     const screen = `${camera.view.width} ${camera.view.height} ${camera.pixelRatio}`;
     if (screen !== this.arrangedFor) this.arrange(...exhibits);
     this.arrangedFor = screen;

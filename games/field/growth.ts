@@ -23,6 +23,8 @@ export const Growth = component('Growth', () => ({
   /** The part of a step that earlier ticks left over. */
   due: 0,
   hurrying: false,
+  /** Stands still for a moment, as while a cell is looked at, without ceasing to be `playing`. */
+  held: false,
   /** Without a budget each tick does all that is due, however long it takes, as a manual clock needs. */
   hasBudget: true,
 }));
@@ -46,7 +48,7 @@ export const isGrowing = ({ playing, playback }: GrowthData) => playing && playb
 export function playOrPause(growth: GrowthData): void {
   const { playback } = growth;
   if (!playback) return;
-  growth.playing = !isGrowing(growth);
+  growth.playing = !isGrowing(growth) || growth.held;
   playback.seek(playback.isOver ? 0 : playback.position);
 }
 
@@ -65,7 +67,7 @@ export function grow(world: World): void {
   if (!playback) return;
   if (!playback.isSeeking) {
     growth.hurrying = false;
-    if (!isGrowing(growth)) return;
+    if (!isGrowing(growth) || growth.held) return;
     growth.due += growth.speed * world.time.delta;
     playback.seek(playback.position + growth.due);
     growth.due %= 1;

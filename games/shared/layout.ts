@@ -1,6 +1,9 @@
 import type { Model, Plan } from 'collapse-arcade';
 import type { Point, Rect } from '../../engine/index.ts';
 
+/** As much of a plan as says where things lie. */
+export type Extent = Pick<Plan, 'pixelWidth' | 'pixelHeight'> & { topology: { width: number; height: number } };
+
 /**
  * Where a plan's output lies, in its own pixels. A spot is what a person would point at: a pixel for the overlap
  * model, and a cell otherwise. They differ because the last cells of an overlap output each draw several pixels.
@@ -15,8 +18,8 @@ export class Layout {
   readonly indent: number;
 
   constructor(
-    private readonly model: Model,
-    private readonly plan: Plan,
+    private readonly model: Pick<Model, 'kind' | 'pictureOf'>,
+    private readonly plan: Extent,
   ) {
     const { topology, pixelWidth, pixelHeight } = plan;
     const isOverlap = model.kind === 'overlap';
@@ -33,6 +36,28 @@ export class Layout {
     return this.columns * this.rows;
   }
 
+  /** A spot's column and row. */
+  placeOf(spot: number): Point {
+    return { x: spot % this.columns, y: Math.floor(spot / this.columns) };
+  }
+
+  /** The spot at a column and row, or -1 outside the output. */
+  spotOf({ x, y }: Point): number {
+    return x >= 0 && x < this.columns && y >= 0 && y < this.rows ? x + y * this.columns : -1;
+  }
+
+  /** The spots at most `reach` columns and rows away from one. */
+  around(spot: number, reach: number): number[] {
+    const centre = this.placeOf(spot);
+    const spots: number[] = [];
+    for (let y = Math.max(0, centre.y - reach); y <= Math.min(this.rows - 1, centre.y + reach); y++) {
+      for (let x = Math.max(0, centre.x - reach); x <= Math.min(this.columns - 1, centre.x + reach); x++) {
+        spots.push(x + y * this.columns);
+      }
+    }
+    return spots;
+  }
+
   rectOf(spot: number): Rect {
     const row = Math.floor(spot / this.columns);
     const x = (spot % this.columns) * this.spotWidth + (row % 2) * this.indent;
@@ -42,14 +67,13 @@ export class Layout {
   /** -1 outside the output. */
   spotAt({ x, y }: Point): number {
     const row = Math.floor((y - (this.spotHeight - this.rowStep) / 2) / this.rowStep);
-    const column = Math.floor((x - (row & 1) * this.indent) / this.spotWidth);
-    return row >= 0 && row < this.rows && column >= 0 && column < this.columns ? column + row * this.columns : -1;
+    return this.spotOf({ x: Math.floor((x - (row & 1) * this.indent) / this.spotWidth), y: row });
   }
 
   /** The cell that decides a spot, and where in the picture of that cell's tile the spot begins. */
   sourceOf(spot: number): Point & { cell: number } {
     const { width, height } = this.plan.topology;
-    const [column, row] = [spot % this.columns, Math.floor(spot / this.columns)];
+    const { x: column, y: row } = this.placeOf(spot);
     const [left, top] = [Math.min(column, width - 1), Math.min(row, height - 1)];
     return { cell: left + top * width, x: column - left, y: row - top };
   }

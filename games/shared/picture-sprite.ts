@@ -1,11 +1,11 @@
 import type { Picture } from 'collapse-arcade';
-import { BufferImageSource, type DestroyOptions, Sprite, Texture } from 'pixi.js';
+import { type DestroyOptions, Sprite } from 'pixi.js';
+import { pixelTexture } from '../../engine/browser.ts';
 
 /** Shows a picture from memory, and frees its texture along with itself. */
 export class PictureSprite extends Sprite {
-  constructor({ width, height, data: resource }: Picture) {
-    const source = new BufferImageSource({ resource, width, height, format: 'rgba8unorm', scaleMode: 'nearest' });
-    super(new Texture({ source }));
+  constructor(picture: Picture) {
+    super(pixelTexture(picture));
   }
 
   /** Call it after writing to the picture. */

@@ -10,6 +10,9 @@ export const pixelFrom = (colour: number, opacity = 1) =>
 /** As 0xRRGGBB. */
 export const colourOf = swapRedAndBlue;
 
+/** As `#rrggbb`. */
+export const hexOf = (pixel: number) => `#${colourOf(pixel).toString(16).padStart(6, '0')}`;
+
 /** A copy of a picture as one number per pixel. All fully transparent pixels are 0. */
 export const readPixels = ({ data }: Picture) =>
   new Uint32Array(new Uint8Array(data).buffer).map((pixel) => (pixel >>> 24 ? pixel : 0));

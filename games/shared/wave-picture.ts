@@ -44,6 +44,11 @@ export class WavePicture {
     return this.pixels[x + y * this.picture.width];
   }
 
+  /** Call it when the weights have changed. */
+  forgetBlends(): void {
+    this.blends.clear();
+  }
+
   paint(cell: number, wave: Wave): void {
     const { layout, pixels, hexagon, tileWidth } = this;
     const tile = wave.tileAt(cell);

@@ -27,6 +27,8 @@ const SMALLEST_MARK = 1 / 26;
 export class WaveView {
   /** Add it to the stage and place it. Its top left corner is the output's. */
   readonly container = new Container();
+  /** The picture alone, without highlights or marks. */
+  readonly surface: FlowerBed | PictureSprite;
   readonly layout: Layout;
   /** World units per pixel of the output. */
   readonly unit: number;
@@ -37,7 +39,6 @@ export class WaveView {
   showsPropagation = true;
 
   private readonly picture: WavePicture;
-  private readonly surface: FlowerBed | PictureSprite;
   /** Holds what is measured in the output's pixels. */
   private readonly layerHolder = new Container();
   private readonly layers: ColourLayer[] = [];
@@ -80,6 +81,7 @@ export class WaveView {
     this.stopListening();
     this.stopListening = playback.onChange((cell) => this.stale.set(cell, this.time.elapsed));
     this.playback = playback;
+    this.picture.forgetBlends();
     this.rewinds = playback.rewinds;
     this.isJumping = false;
     for (let cell = 0; cell < playback.decidedAt.length; cell++) this.stale.set(cell, -Infinity);

@@ -1,0 +1,64 @@
+import { useMemo } from 'preact/hooks';
+import { Button, useLive } from '../../shell/index.ts';
+import { ERASE } from '../edits.ts';
+import type { CellOutput } from '../output.ts';
+import { paintsOf, tileSwatches } from '../paints.ts';
+import { type Parts, percent } from './parts.ts';
+import { everyIndex, Swatch, SwatchGrid } from './swatch.tsx';
+
+const PER_PAGE = 12;
+
+/** A cell's options, to pick from. A decided cell can be pinned to anything else. */
+export function Inspector({ studio, tools, output }: Parts & { output: CellOutput }) {
+  const { layout, model, playback, groundwork } = output;
+  useLive(() => playback.version);
+  const tiles = useMemo(() => tileSwatches(model), [model]);
+  const paints = paintsOf(model);
+  const spot = tools.selected.value;
+  const { cell } = layout.sourceOf(spot);
+  const { x, y } = layout.placeOf(spot);
+  const { wave } = playback.run;
+  const { weights } = wave.rules;
+  const tile = wave.tileAt(cell);
+  const options = wave.optionsAt(cell).sort((a, b) => weights[b] - weights[a]);
+  const total = options.reduce((sum, option) => sum + weights[option], 0);
+  const isPinned = groundwork.pins.some((pin) => pin.x === x && pin.y === y);
+  const pick = (option: number) => studio.edit(paints.marksFor(option, layout, cell));
+
+  return (
+    <>
+      <div class="studio-heading">
+        {tile >= 0 && <Swatch of={tiles} index={tile} />}
+        <h3>{`Cell ${x}, ${y}`}</h3>
+        <Button kind="quiet" icon="close" title="Close" onClick={() => (tools.selected.value = -1)} />
+      </div>
+      {tile < 0 ? (
+        <>
+          <p class="hint">{`${options.length.toLocaleString('en')} options are left. Pick one:`}</p>
+          <SwatchGrid
+            key={cell}
+            label="Options"
+            of={tiles}
+            indexes={options}
+            perPage={PER_PAGE}
+            onPick={pick}
+            note={(option) => percent(total > 0 ? weights[option] / total : 1 / options.length)}
+          />
+        </>
+      ) : (
+        <>
+          <p class="hint">{`${wave.isWildcardAt(cell) ? 'Nothing fitted, so it is' : isPinned ? 'It is pinned as' : 'It became'} ${tiles.names[tile]}. Pin something else here:`}</p>
+          <SwatchGrid
+            label="Options"
+            of={paints}
+            indexes={everyIndex(paints)}
+            perPage={PER_PAGE}
+            onPick={(paint) => tools.mark([spot], paint)}
+          />
+        </>
+      )}
+      {isPinned && <Button onClick={() => tools.mark([spot], ERASE)}>Unpin</Button>}
+      <Button onClick={() => studio.choices.change({ 'first-cell': `@${cell}` })}>Start again from here</Button>
+    </>
+  );
+}

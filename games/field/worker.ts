@@ -1,0 +1,4 @@
+import { serveJobs } from 'collapse-arcade';
+import { createJobs } from './jobs.ts';
+
+serveJobs(createJobs());
