@@ -1,4 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { buildAll } from './pipeline/build-all.ts';
 
-await buildAll(fileURLToPath(new URL('.', import.meta.url)));
+const folder = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+await buildAll(folder('.'), folder('../.cache/assets'));

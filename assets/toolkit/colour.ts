@@ -24,9 +24,12 @@ export function blend(bottom: number, top: number): number {
   if (topShare === 0) return bottom;
   const bottomShare = ((bottom & 255) / 255) * (1 - topShare);
   const opacity = topShare + bottomShare;
-  const channel = (shift: number) =>
-    Math.round((((top >>> shift) & 255) * topShare + ((bottom >>> shift) & 255) * bottomShare) / opacity) << shift;
-  return (channel(24) | channel(16) | channel(8) | Math.round(opacity * 255)) >>> 0;
+  let blended = Math.round(opacity * 255);
+  for (let shift = 8; shift < 32; shift += 8) {
+    const sum = ((top >>> shift) & 255) * topShare + ((bottom >>> shift) & 255) * bottomShare;
+    blended |= Math.round(sum / opacity) << shift;
+  }
+  return blended >>> 0;
 }
 
 /** Dark to light. A colour in several ramps follows the first that goes on past it. */

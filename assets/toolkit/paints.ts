@@ -52,10 +52,12 @@ export function noise(seed: Seed, scale: number, period?: number): Field {
   const cells = period && period / scale;
   const wrap = (index: number) => (cells ? ((index % cells) + cells) % cells : index);
   const ease = (from: number, to: number, along: number) => from + (to - from) * along * along * (3 - 2 * along);
+  const onRow = (x: number, row: number) => {
+    const column = Math.floor(x / scale);
+    return ease(value(wrap(column), wrap(row)), value(wrap(column + 1), wrap(row)), x / scale - column);
+  };
   return (x, y) => {
-    const [column, row] = [Math.floor(x / scale), Math.floor(y / scale)];
-    const across = (line: number) =>
-      ease(value(wrap(column), wrap(line)), value(wrap(column + 1), wrap(line)), x / scale - column);
-    return ease(across(row), across(row + 1), y / scale - row);
+    const row = Math.floor(y / scale);
+    return ease(onRow(x, row), onRow(x, row + 1), y / scale - row);
   };
 }

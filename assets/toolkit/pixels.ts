@@ -33,7 +33,8 @@ export class Pixels {
   }
 
   dot(x: number, y: number, paint: Paint): this {
-    const [column, row] = [Math.round(x), Math.round(y)];
+    const column = Math.round(x);
+    const row = Math.round(y);
     if (!this.contains(column, row)) return this;
     const colour = typeof paint === 'function' ? paint(column, row) : paint;
     const index = row * this.width + column;

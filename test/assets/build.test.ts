@@ -4,6 +4,7 @@ import { dirname, join, resolve } from 'node:path';
 import { PNG } from 'pngjs';
 import { expect, it, onTestFinished } from 'vitest';
 import { buildAll } from '../../assets/pipeline/build-all.ts';
+import { cached } from '../../assets/pipeline/cache.ts';
 
 const toolkit = `import { Pixels, tone } from ${JSON.stringify(resolve('assets/toolkit/index.ts'))};\n`;
 
@@ -17,6 +18,7 @@ function project(sources) {
   return root;
 }
 
+const build = (root) => buildAll(root, join(root, 'cache'));
 const built = async (root, file) => (await import(/* @vite-ignore */ join(root, 'built', file))).default;
 const readPng = (url) => PNG.sync.read(readFileSync(new URL(url)));
 
@@ -25,7 +27,7 @@ it('packs every frame whole, with its edge repeated around it', async () => {
     'art/boxes/index.ts': `export default Object.fromEntries(
       [1, 2, 3, 4, 5, 30].map((size) => [size, new Pixels(size, 31 - size, size * 256 + 255)]));`,
   });
-  await buildAll(root);
+  await build(root);
   const { image, frames } = await built(root, 'art/boxes.ts');
   const sheet = readPng(image);
   expect(Object.keys(frames)).toHaveLength(6);
@@ -46,7 +48,7 @@ it('builds pictures, sounds, samples and tile sets into modules that lead to the
     'tilesets/pond/pond.toml': 'name = "pond"',
     'tilesets/pond/sheet.ts': `export default new Pixels(4, 1, 'sky');`,
   });
-  await buildAll(root);
+  await build(root);
   expect(readPng((await built(root, 'pictures/pond.ts')).menu).width).toBe(3);
   expect(readFileSync(new URL((await built(root, 'sound/pond.ts')).plop)).toString('ascii', 8, 12)).toBe('WAVE');
   const sample = await built(root, 'samples/pond.ts');
@@ -56,14 +58,31 @@ it('builds pictures, sounds, samples and tile sets into modules that lead to the
   expect(readPng(files['sheet.png']).width).toBe(4);
 });
 
+it('builds a source again only when it, or a file that it leads to, has changed', async () => {
+  const root = project({
+    'art/pond.ts': `import '../reeds.ts';`,
+    'reeds.ts': `read('./depths.toml')`,
+    'depths.toml': '1',
+    'other.ts': '',
+  });
+  let builds = 0;
+  const buildPond = () =>
+    cached(join(root, 'cache'), join(root, 'art/pond.ts'), async () => ({ count: `${++builds}` }));
+  await buildPond();
+  writeFileSync(join(root, 'other.ts'), 'changed');
+  expect(await buildPond()).toEqual({ count: '1' });
+  writeFileSync(join(root, 'depths.toml'), '2');
+  expect(await buildPond()).toEqual({ count: '2' });
+});
+
 it('removes what no source makes any more', async () => {
   const root = project({ 'built/art/old.png': '' });
-  await buildAll(root);
+  await build(root);
   expect(existsSync(join(root, 'built/art/old.png'))).toBe(false);
 });
 
 it('names a broken source, and keeps the last build', async () => {
   const root = project({ 'art/bad.ts': 'export default { dot: new Pixels(0, 1) };', 'built/art/old.png': '' });
-  await expect(buildAll(root)).rejects.toThrow('art/bad.ts: a picture cannot be 0x1 pixels');
+  await expect(build(root)).rejects.toThrow('art/bad.ts: a picture cannot be 0x1 pixels');
   expect(existsSync(join(root, 'built/art/old.png'))).toBe(true);
 });

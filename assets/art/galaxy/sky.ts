@@ -14,7 +14,7 @@ function nebula(): Pixels {
     // Reading the broad noise askew, and through the finer ones, hides its square lattice.
     const swirl = 0.7 * medium(x + y, y - x) + 0.3 * fine(x, y);
     const thickness = 1.05 * broad(x + y + 50 * swirl, y - 40 * swirl) + 0.6 * swirl - 0.42;
-    return ramp(hue(x - y, y) + 0.4 * swirl + 0.03 * ((x + y) & 1) > 0.7 ? warm : cool, () => thickness, 0.4)(x, y);
+    return ramp(hue(x - y, y) + 0.4 * swirl + 0.03 * ((x + y) & 1) > 0.8 ? warm : cool, () => thickness, 0.4)(x, y);
   });
 }
 

@@ -29,12 +29,14 @@ interface Props {
   onRerun(): void;
 }
 
+const outOf = (count: number, most: number) => `${count.toLocaleString('en')} of ${most.toLocaleString('en')}`;
+
 function Counts({ settings, galaxy: { stars, holes, relics } }: Pick<Props, 'settings' | 'galaxy'>) {
   const most = fitToGrid(recipeFrom(settings));
   const swallowed = most.stars - stars.length;
   const rows = {
-    Stars: `${stars.length} of ${most.stars}`,
-    'Black holes': `${holes.length} of ${most.holes}`,
+    Stars: outOf(stars.length, most.stars),
+    'Black holes': outOf(holes.length, most.holes),
     Planets: stars.reduce((sum, star) => sum + star.planets.length, 0),
     Relics: relics.length,
   };
