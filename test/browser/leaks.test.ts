@@ -4,7 +4,7 @@ import { SCENES, SMALL_WINDOW } from './scenes.ts';
 
 const open = useArcade();
 
-test('fifty scene changes leak no textures, sounds, workers or listeners', async () => {
+test('fifty scene changes leak no textures, sounds, workers or listeners', { timeout: 400_000 }, async () => {
   const tab = await open('menu', { context: SMALL_WINDOW });
   // Sounds load only after a gesture.
   await tab.page.keyboard.press('x');

@@ -73,8 +73,13 @@ function Controls({ visit }: { visit: Visit }) {
   );
 }
 
+function LevelSlider({ label, level }: { label: string; level: 'volume' | 'music' }) {
+  const value = bind(soundLevels.value[level], (share) => setSoundLevels({ [level]: share }));
+  return <Slider label={label} value={value} min={0} max={1} step={0.05} format={percent} />;
+}
+
 export function PauseMenu({ host, visit, inspecting }: { host: Host; visit: Visit; inspecting: Signal<boolean> }) {
-  const { volume, music, muted } = soundLevels.value;
+  const { muted } = soundLevels.value;
   const resume = () => host.setPauseMenu(false);
   const inspect = () => {
     inspecting.value = true;
@@ -102,22 +107,8 @@ export function PauseMenu({ host, visit, inspecting }: { host: Host; visit: Visi
         <Controls visit={visit} />
       </Section>
       <Section title="Sound" folded>
-        <Slider
-          label="Volume"
-          min={0}
-          max={1}
-          step={0.05}
-          format={percent}
-          value={bind(volume, (volume) => setSoundLevels({ volume }))}
-        />
-        <Slider
-          label="Music"
-          min={0}
-          max={1}
-          step={0.05}
-          format={percent}
-          value={bind(music, (music) => setSoundLevels({ music }))}
-        />
+        <LevelSlider label="Volume" level="volume" />
+        <LevelSlider label="Music" level="music" />
         <Toggle label="Mute" value={bind(muted, (muted) => setSoundLevels({ muted }))} />
       </Section>
       <Row>
