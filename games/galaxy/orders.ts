@@ -1,11 +1,19 @@
-import { action, Camera, type Point, screenToWorld, Transform, type World, worldToScreen } from '../../engine/index.ts';
+import {
+  action,
+  Camera,
+  type CameraData,
+  type Point,
+  screenToWorld,
+  Transform,
+  type World,
+} from '../../engine/index.ts';
 import { type Body, cheapest, distance, positionOf, radiusOf } from './bodies.ts';
 import { Ordered, Race, RematchAsked, Selected, shipOf } from './state.ts';
 
 export const Pick = action('Gather a relic, see a body’s details, or fly to a spot', { gestures: ['tap'] });
 export const NextRelic = action('Select the next relic, nearest first', { keys: ['KeyE'], buttons: ['x'] });
 export const PreviousRelic = action('Select the previous relic', { keys: ['KeyQ'] });
-export const Inspect = action('Step through the bodies in mid-view', { keys: ['KeyF'], buttons: ['y'] });
+export const Inspect = action('Step through the bodies in view, from the middle', { keys: ['KeyF'], buttons: ['y'] });
 export const Send = action('Send your ship to what is selected', { keys: ['Space', 'Enter'], buttons: ['a'] });
 export const FindShip = action('Find your ship', { keys: ['KeyC'], buttons: ['b'] });
 export const Rematch = action('Race again', { keys: ['KeyR'] });
@@ -15,8 +23,6 @@ export const orderActions = [Pick, NextRelic, PreviousRelic, Inspect, Send, Find
 /** In CSS pixels: how far a tap may miss, and how near the view's edge a selection may lie. */
 const TAP_SLACK = 12;
 const EDGE_MARGIN = 40;
-/** How many bodies `Inspect` steps through before it starts again. */
-const INSPECTED = 12;
 /** A key pressed in the last moments of a race should not start the next. */
 const REMATCH_GUARD = 0.6;
 
@@ -60,6 +66,15 @@ function pickUnderPointer(world: World): void {
   if (!body || body.kind === 'relic') sendShip(world, body ?? spot);
 }
 
+/** A planet counts as being where its star is, so that lists hold still while it circles. */
+const anchorOf = (body: Body): Point => (body.kind === 'planet' ? body.star : body);
+
+function isWellInView({ x, y, zoom, view }: CameraData, body: Body): boolean {
+  const at = anchorOf(body);
+  const beyond = Math.max(Math.abs(at.x - x) * zoom - view.width / 2, Math.abs(at.y - y) * zoom - view.height / 2);
+  return beyond < -EDGE_MARGIN;
+}
+
 /** Selects what follows the selection in a list, and brings it into view. */
 function stepThrough(world: World, bodies: Body[], step: 1 | -1): void {
   const { selected } = world.single(Race);
@@ -67,20 +82,17 @@ function stepThrough(world: World, bodies: Body[], step: 1 | -1): void {
   const body = bodies.at(index < 0 ? 0 : (index + step) % bodies.length);
   if (!body) return;
   select(world, body);
-  const camera = world.single(Camera);
-  const at = positionOf(body, world.time.elapsed);
-  const [seen, middle] = [worldToScreen(camera, at), worldToScreen(camera, camera)];
-  const beyond = Math.max(
-    Math.abs(seen.x - middle.x) - camera.view.width / 2,
-    Math.abs(seen.y - middle.y) - camera.view.height / 2,
-  );
-  if (beyond > -EDGE_MARGIN) lookAt(world, at);
+  if (!isWellInView(world.single(Camera), body)) lookAt(world, anchorOf(body));
 }
 
-/** Planets are ranked by their stars, so that the order holds still while they circle. */
 function nearestFirst(bodies: Body[], from: Point): Body[] {
-  const reach = (body: Body) => distance(body.kind === 'planet' ? body.star : body, from);
-  return bodies.sort((a, b) => reach(a) - reach(b));
+  return bodies.sort((a, b) => distance(anchorOf(a), from) - distance(anchorOf(b), from));
+}
+
+function stepThroughView(world: World): void {
+  const camera = world.single(Camera);
+  const inView = bodiesInPlay(world).filter((body) => isWellInView(camera, body));
+  stepThrough(world, nearestFirst(inView, camera), 1);
 }
 
 function stepThroughRelics(world: World, step: 1 | -1): void {
@@ -95,9 +107,7 @@ export function takeOrders(world: World): void {
   if (input.pressed(Pick)) pickUnderPointer(world);
   if (input.pressed(NextRelic)) stepThroughRelics(world, 1);
   if (input.pressed(PreviousRelic)) stepThroughRelics(world, -1);
-  if (input.pressed(Inspect)) {
-    stepThrough(world, nearestFirst(bodiesInPlay(world), world.single(Camera)).slice(0, INSPECTED), 1);
-  }
+  if (input.pressed(Inspect)) stepThroughView(world);
   if (input.pressed(FindShip)) findShip(world);
   const asksAgain = input.pressed(Rematch) || (input.pressed(Send) && !race.selected);
   if (asksAgain && race.secondsSinceEnd > REMATCH_GUARD) world.emit(RematchAsked);

@@ -1,12 +1,13 @@
+import { readFileSync } from 'node:fs';
 import {
   blocksModel,
   checkTileSet,
-  compileTileSet,
-  grid,
-  hexGrid,
+  filesFrom,
+  loadSource,
   matchShares,
   overlapModel,
   parseTileSet,
+  prepare,
   solve,
 } from 'collapse-arcade';
 import { describe, expect, it } from 'vitest';
@@ -33,14 +34,19 @@ describe('the gallery', () => {
     expectVariedOutputs(modelOf(sample).plan({ ...sample.size, wrap: sample.wrap }));
   });
 
-  it.each(tileSets)(
-    'grows varied outputs from the tile set $id, in which every face fits something',
-    ({ text, size }) => {
-      const set = parseTileSet(text);
-      expect(checkTileSet(set)).toEqual([]);
-      expectVariedOutputs({ ...compileTileSet(set), topology: (set.grid === 'hex' ? hexGrid : grid)(size) });
-    },
-  );
+  it.each(tileSets)('loads the tile set $id without a warning, and grows varied outputs', async ({ files, size }) => {
+    const contents = Object.entries(files).map(([name, url]) => [name, readFileSync(new URL(url))]);
+    const warnings = [];
+    const source = await loadSource(filesFrom(Object.fromEntries(contents)), '', {
+      onWarning: (finding) => warnings.push(finding),
+    });
+    expect(warnings).toEqual([]);
+    expectVariedOutputs(prepare(source, { size: [size.width, size.height] }).problem);
+  });
+
+  it.each(tileSets)('has something to fit every face in the tile set $id', ({ text }) => {
+    expect(checkTileSet(parseTileSet(text))).toEqual([]);
+  });
 });
 
 describe('the meadow', () => {

@@ -90,6 +90,19 @@ describe('orders', () => {
     expect(names).toEqual(['near', 'far', 'Sun']);
     expect(race.game.camera).toMatchObject({ x: 900, y: 20 });
   });
+
+  it('inspects from the middle of the view again once the selection has left it', () => {
+    const race = raceIn(
+      space({ relics: [relic('left', 500, 500), relic('middle', 500, 100), relic('aside', 550, 100)] }),
+    );
+    press(race, Inspect);
+    race.game.camera.y = 100;
+    const names = [0, 1, 2].map(() => {
+      press(race, Inspect);
+      return race.snapshot().selected.name;
+    });
+    expect(names).toEqual(['middle', 'aside', 'middle']);
+  });
 });
 
 describe('flight', () => {
