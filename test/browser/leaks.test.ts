@@ -16,7 +16,11 @@ test('fifty scene changes leak no textures, sounds, workers or listeners', { tim
     await tab.go('menu');
   };
   const held = async () => {
-    await tab.devTools('HeapProfiler.collectGarbage');
+    // One collection leaves the last scene's DOM behind, and that slack in the first count would hide a small leak.
+    for (let pass = 0; pass < 3; pass++) {
+      await tab.page.waitForTimeout(100);
+      await tab.devTools('HeapProfiler.collectGarbage');
+    }
     const { jsEventListeners } = await tab.devTools('Memory.getDOMCounters');
     const { textures, sounds } = await tab.page.evaluate(() => window.arcade.resources());
     return { textures, sounds, workers: tab.page.workers().length, listeners: jsEventListeners };
