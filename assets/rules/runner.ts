@@ -108,7 +108,7 @@ export const districts: readonly District[] = [
       gable: [1, 'bakery', 'grocer', 'house'],
       storey: [1, 'bakery', 'grocer', 'house'],
       timbered: [1, 'bakery', 'grocer', 'house'],
-      clock: [0.2, 'house'],
+      clock: [0.07, 'house'],
       globe: [1, 'lamp'],
       bunting: [0.4, 'lamp'],
     },

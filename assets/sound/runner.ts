@@ -4,7 +4,8 @@ const chime: Voice = { wave: 'bell', decay: 0.1, release: 0.15, volume: 0.2 };
 
 const hiss = (pitch: number, seconds: number, voice: Voice) => tone(pitch, seconds, { wave: 'noise', ...voice });
 
-const gallop = (root: string, octave: string, fifth: string) => `${root} . ${octave} ${root} . ${root} ${fifth} ${octave}`;
+const gallop = (root: string, octave: string, fifth: string) =>
+  `${root} . ${octave} ${root} . ${root} ${fifth} ${octave}`;
 const offbeats = (chord: string) => `. ${chord} . ${chord} . ${chord} . ${chord}`;
 
 const BARS = {
@@ -41,9 +42,18 @@ export default {
   tune,
   dodge: hiss(3000, 0.09, { attack: 0.03, sweep: 14, cutoff: 2500, volume: 0.11 }),
   jump: tone('D4', 0.13, { wave: 'pulse', sweep: 14, cutoff: 2000, volume: 0.16 }),
-  roll: layer(hiss(1800, 0.3, { sweep: -12, decay: 0.18, cutoff: 1200, volume: 0.18 }), tone('A3', 0.12, { sweep: -9, volume: 0.16 })),
-  land: layer(tone(110, 0.06, { wave: 'sine', sweep: -8, volume: 0.3 }), hiss(2000, 0.04, { decay: 0.02, volume: 0.08 })),
-  bump: layer(tone(130, 0.1, { wave: 'square', sweep: -10, cutoff: 700, volume: 0.3 }), hiss(1500, 0.06, { decay: 0.04, volume: 0.15 })),
+  roll: layer(
+    hiss(1800, 0.3, { sweep: -12, decay: 0.18, cutoff: 1200, volume: 0.18 }),
+    tone('A3', 0.12, { sweep: -9, volume: 0.16 }),
+  ),
+  land: layer(
+    tone(110, 0.06, { wave: 'sine', sweep: -8, volume: 0.3 }),
+    hiss(2000, 0.04, { decay: 0.02, volume: 0.08 }),
+  ),
+  bump: layer(
+    tone(130, 0.1, { wave: 'square', sweep: -10, cutoff: 700, volume: 0.3 }),
+    hiss(1500, 0.06, { decay: 0.04, volume: 0.15 }),
+  ),
   coin: arpeggio('C5 G5', 0.035, { ...chime, decay: 0.06, release: 0.08, volume: 0.13 }),
   multiply: arpeggio('E5 A5 C6 E6', 0.055, chime),
   magnet: echo(tone('A3', 0.28, { wave: 'square', sweep: 24, vibrato: 1, cutoff: 1800, volume: 0.16 }), 0.1),

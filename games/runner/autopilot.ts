@@ -1,6 +1,6 @@
 import { component, type World } from '../../engine/index.ts';
 import { actionFor } from './actions.ts';
-import { Runner, Score } from './components.ts';
+import { Runner, Score, TookOver } from './components.ts';
 import { type Body, distanceAt, type Move, rowAt } from './movement.ts';
 import { hasPickup } from './pickups.ts';
 import type { Chunk } from './track/chunk.ts';
@@ -35,7 +35,7 @@ function greed(chunk: Chunk): Taste {
 
 function plan(chunk: Chunk, { lane, y, rise, roll }: Body, tick: number): Waypoint[] {
   const body = { lane, y, rise, roll };
-  const route = new Router(chunk, HUMAN, greed(chunk)).routeFrom(body, tick);
+  const route = new Router(chunk, HUMAN, greed(chunk)).routeFrom(body, tick, tick === 0 ? HUMAN.reaction : 0);
   return route ?? new Router(chunk, DESPERATE).routeFrom(body, tick) ?? [];
 }
 
@@ -43,11 +43,16 @@ export function setAutopilot(world: World, engaged: boolean): void {
   Object.assign(world.single(Autopilot), { engaged, route: undefined });
 }
 
-/** An `input` system. It only taps the actions that a player would. */
+/** An `input` system. It only taps the actions that a player would, and gives way to one who does. */
 export function flyAutopilot(world: World): void {
   const pilot = world.single(Autopilot);
   const runner = world.single(Runner);
   if (!pilot.engaged || runner.crashedInto) return;
+  if (Object.values(actionFor).some((action) => world.input.pressed(action))) {
+    setAutopilot(world, false);
+    world.emit(TookOver);
+    return;
+  }
   world.single(Score).assisted = true;
   if (runner.tick === 0 || !pilot.route) pilot.route = plan(stretchUnderfoot(world).chunk, runner, runner.tick);
   const [next] = pilot.route;

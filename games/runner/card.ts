@@ -7,5 +7,5 @@ export default {
   line: 'Dodge trains on a track made as you run. Arrows or swipes change lane, jump and roll.',
   order: 30,
   icon: icons.runner,
-  picture: pictures.coin,
+  picture: pictures.menu,
 } satisfies Card;

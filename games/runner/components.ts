@@ -51,6 +51,7 @@ export const Pickup = component('Pickup', () => ({ gift: 'coin' as Gift, attract
 export const Stretch = component('Stretch', () => ({ chunk: undefined as unknown as Chunk, start: 0 }));
 
 export const Started = gameEvent('Started');
+export const TookOver = gameEvent('TookOver');
 export const Moved = gameEvent<Move>('Moved');
 export const Bumped = gameEvent<Move>('Bumped');
 export const Landed = gameEvent('Landed');

@@ -13,8 +13,8 @@ const DIVE = 0.5;
 export const ROLL_TICKS = 36;
 /** The highest ledge that the runner steps up. */
 const STEP = 0.5;
-/** A jump still counts when the runner has dropped this far off the end of a roof. */
-const LEDGE_GRACE = 0.125;
+/** A jump still counts this many ticks after running off the end of a roof. */
+const LEDGE_TICKS = 5;
 
 // Hit boxes, a little smaller than the art. Barriers stand in the middle of their rows.
 const HURDLE_TOP = 0.625;
@@ -74,7 +74,9 @@ function canEnter(chunk: Chunk, lane: number, z: number, body: Body, margin: num
 }
 
 function canJump({ y, rise }: Body, floor: number): boolean {
-  return y <= floor || (rise <= 0 && y <= ROOF && y >= ROOF - LEDGE_GRACE);
+  const ticks = -rise / GRAVITY;
+  const hasJustLeftRoof = ticks > 0 && ticks <= LEDGE_TICKS && y === ROOF - (GRAVITY * ticks * (ticks - 1)) / 2;
+  return y <= floor || hasJustLeftRoof;
 }
 
 /**

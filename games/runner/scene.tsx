@@ -8,7 +8,7 @@ import { AudioSource, playSound, type World } from '../../engine/index.ts';
 import { defineScene, messageOf, notify, SmallRecord } from '../shell/index.ts';
 import { NewTrack, Retry, ShowCosts } from './actions.ts';
 import { setAutopilot } from './autopilot.ts';
-import { Crashed, Runner, Score, Started } from './components.ts';
+import { Crashed, Runner, Score, Started, TookOver } from './components.ts';
 import { createRunner, snapshotOf, startRun } from './game.ts';
 import { spec } from './settings.ts';
 import { abandonJob, type Remote, Supply, setGeneration, WorkerFailed } from './track/supply.ts';
@@ -55,6 +55,9 @@ export default defineScene({
     onChange([autopilot], () => {
       if (autopilot.value && world.single(Runner).crashedInto) restart();
       setAutopilot(world, autopilot.value);
+    });
+    world.on(TookOver, () => {
+      autopilot.value = false;
     });
     world.on(WorkerFailed, (error) => {
       generation.value = 'sliced';

@@ -1,5 +1,5 @@
 // The runner, a fox in a hoodie. Each pose is a skeleton, and each part of it is outlined and laid over the last.
-import { type ColourName, Pixels, type Point, sequence, shade, stack } from '../../toolkit/index.ts';
+import { type ColourName, Pixels, type Point, sequence, stack } from '../../toolkit/index.ts';
 
 const WIDTH = 64;
 const HEIGHT = 80;
@@ -38,7 +38,12 @@ const finish = (...parts: Pixels[]) => stack(blank(), ...parts.map((part) => rou
 function leg(side: number, hipY: number, lift: number, spread = 0): Pixels[] {
   const x = MIDDLE + side * (5 + spread);
   const footY = 74 - lift * 13;
-  const trousers = limb('ocean', [MIDDLE + side * 4, hipY, 4.5], [x + side, hipY + 9 - lift * 2, 3.5], [x, footY - 2, 3]);
+  const trousers = limb(
+    'ocean',
+    [MIDDLE + side * 4, hipY, 4.5],
+    [x + side, hipY + 9 - lift * 2, 3.5],
+    [x, footY - 2, 3],
+  );
   const shoe = limb('red', [x, footY - lift * 2, 4], [x, footY + lift * 3, 4]);
   shoe.tint((_, y) => (y >= footY + 2 - lift * 6 ? (lift > 0.4 && y % 3 === 0 ? 'mist' : 'cloud') : undefined));
   return [trousers, shoe];
@@ -53,8 +58,19 @@ function torso(top: number, twist: number): Pixels {
   const x = MIDDLE + twist;
   const picture = limb('teal', [x, top + 9, 10], [MIDDLE, top + 15, 9]);
   picture.tint((_, y) => (y > top + 20 ? 'pine' : undefined));
-  const bolt: Point[] = [[1, 6], [-4, 12], [-1, 12], [-2, 17], [4, 10], [1, 10], [3, 6]];
-  return picture.polygon(bolt.map(([across, down]) => [x + across, top + down]), 'butter');
+  const bolt: Point[] = [
+    [1, 6],
+    [-4, 12],
+    [-1, 12],
+    [-2, 17],
+    [4, 10],
+    [1, 10],
+    [3, 6],
+  ];
+  return picture.polygon(
+    bolt.map(([across, down]) => [x + across, top + down]),
+    'butter',
+  );
 }
 
 function head(x: number, y: number, flop: number): Pixels {
@@ -63,7 +79,16 @@ function head(x: number, y: number, flop: number): Pixels {
     const tip: Point = [x + side * (12 + flop), y - 19 + flop];
     const ear = blank().polygon([[x + side * 2, y - 7], tip, [x + side * 12, y - 1]], 'orange');
     picture.draw(ear.tint((_, row) => (row < tip[1] + 7 ? 'wood' : undefined)));
-    picture.polygon([[x + side * 9, y - 1], [x + side * 17, y + 4], [x + side * 13, y + 5], [x + side * 15, y + 8], [x, y + 10]], 'cream');
+    picture.polygon(
+      [
+        [x + side * 9, y - 1],
+        [x + side * 17, y + 4],
+        [x + side * 13, y + 5],
+        [x + side * 15, y + 8],
+        [x, y + 10],
+      ],
+      'cream',
+    );
   }
   picture.ellipse(x - 12, y - 10, 24, 19, 'orange');
   return picture.line(x - 3, y + 3, x, y + 6, 'red').line(x + 3, y + 3, x, y + 6, 'red');
@@ -85,7 +110,8 @@ function run(frame: number): Pixels {
   const swing = Math.sin(phase);
   const top = 33 - Math.round(3 * Math.abs(swing));
   const twist = Math.round(swing * 1.4);
-  const pump = (side: number) => arm(side, top + 5, [13, 6 - side * swing * 3], [14 + side * swing, 8 - side * swing * 7]);
+  const pump = (side: number) =>
+    arm(side, top + 5, [13, 6 - side * swing * 3], [14 + side * swing, 8 - side * swing * 7]);
   return finish(
     ...pump(-1),
     ...pump(1),
@@ -93,14 +119,16 @@ function run(frame: number): Pixels {
     torso(top, twist),
     head(MIDDLE + twist, top - 8, Math.round(1 + Math.cos(2 * phase))),
     ...scarf(MIDDLE + twist, top + 1, Math.sin(2 * phase)),
-    tail(top + 21, Math.cos(phase) * 0.9, 1),
+    tail(top + 21, [0.9, 0.7, -0.4, -0.8, -0.9, -0.7, 0.4, 0.8][frame], [1, 0, -3, 0][frame % 4]),
   );
 }
 
 function leap(rising: boolean): Pixels {
   const top = 31;
   return finish(
-    ...[-1, 1].flatMap((side) => (rising && side < 0 ? arm(side, top + 5, [15, 4], [20, 7]) : arm(side, top + 5, [16, -5], [20, -10]))),
+    ...[-1, 1].flatMap((side) =>
+      rising && side < 0 ? arm(side, top + 5, [15, 4], [20, 7]) : arm(side, top + 5, [16, -5], [20, -10]),
+    ),
     ...leg(-1, top + 23, rising ? 0.3 : 0.5, 3),
     ...leg(1, top + 23, rising ? 1 : 0.2, 4),
     torso(top, 0),
@@ -110,17 +138,22 @@ function leap(rising: boolean): Pixels {
   );
 }
 
-/** Curled into a ball whose bands turn away from the eye. */
+/** Curled into a ball and turning away from the eye: back, tail, soles, then ears. */
 function roll(frame: number): Pixels {
-  const bands: ColourName[] = ['teal', 'teal', 'teal', 'red', 'orange', 'orange', 'orange', 'cream'];
-  const ball = limb('teal', [MIDDLE, 61, 17]).tint((x, y) => {
-    const reach = Math.sqrt(Math.max(1, 18 ** 2 - (x + 0.5 - MIDDLE) ** 2));
-    const turn = Math.asin(Math.max(-1, Math.min(1, (y - 61) / reach))) / Math.PI + 0.5;
-    const colour = bands[Math.floor(turn * 5 + frame * 2) % bands.length];
-    return x - MIDDLE + (y - 61) > 13 ? shade(colour, -1) : colour;
-  });
-  const shoes = [-1, 1].map((side) => limb('cloud', [MIDDLE + side * 16, 61 + [8, 0, -8, 0][frame], 4]));
-  return finish(...shoes, ball);
+  const pair = (part: (side: number) => Pixels) => [-1, 1].map(part);
+  const ball = limb('teal', [MIDDLE, 62, 15]);
+  const brush = (root: number, tip: number) =>
+    limb('orange', [MIDDLE, root, 4], [MIDDLE + 2, (root + tip) / 2, 8], [MIDDLE, tip, 3]).tint((x, y) =>
+      Math.abs(y - tip) < 4 + (x % 2) ? 'cream' : undefined,
+    );
+  const soles = (y: number) => pair((side) => limb('cloud', [MIDDLE + side * 9, y, 4], [MIDDLE + side * 9, y + 4, 4]));
+  const poses = [
+    [head(MIDDLE, 55, 4), ...soles(70), ball, brush(68, 75)],
+    [ball, limb('ocean', [MIDDLE - 5, 66, 9], [MIDDLE + 5, 66, 9]), ...soles(68), brush(62, 43)],
+    [brush(56, 42), ball, limb('ocean', [MIDDLE - 5, 57, 9], [MIDDLE + 5, 57, 9]), ...soles(49)],
+    [...soles(46), ball, head(MIDDLE, 62, 5)],
+  ];
+  return finish(...poses[frame]);
 }
 
 /** Knocked round to face the eye, and sitting. */
@@ -139,16 +172,25 @@ function dazed(frame: number): Pixels {
     face,
   );
   for (const eye of [x - 8, x + 3]) picture.line(eye, y - 4, eye + 4, y, 'ink').line(eye + 4, y - 4, eye, y, 'ink');
-  picture.rect(x - 2, y + 2, 4, 2, 'ink').rect(x - 2, y + 6, 4, 1, 'ink').rect(x, y + 7, 2, 3, 'pink');
+  picture
+    .rect(x - 2, y + 2, 4, 2, 'ink')
+    .rect(x - 2, y + 6, 4, 1, 'ink')
+    .rect(x, y + 7, 2, 3, 'pink');
   for (let star = 0; star < 3; star++) {
     const angle = ((star + frame / 2) / 3) * 2 * Math.PI;
     const [starX, starY] = [Math.round(MIDDLE + 17 * Math.cos(angle)), Math.round(20 + 4 * Math.sin(angle))];
-    picture.draw(blank().rect(starX - 2, starY, 5, 1, 'gold').rect(starX, starY - 2, 1, 5, 'gold').rect(starX - 1, starY - 1, 3, 3, 'butter').outlined());
+    picture.draw(
+      blank()
+        .rect(starX - 2, starY, 5, 1, 'gold')
+        .rect(starX, starY - 2, 1, 5, 'gold')
+        .rect(starX - 1, starY - 1, 3, 3, 'butter')
+        .outlined(),
+    );
   }
   return picture;
 }
 
-export const fox = {
+export const fox: Record<string, Pixels> = {
   ...sequence('fox-run', 8, run),
   'fox-rise': leap(true),
   'fox-fall': leap(false),

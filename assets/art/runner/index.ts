@@ -1,5 +1,6 @@
 import { fox } from './fox.ts';
 import { harbour } from './harbour.ts';
+import { menu } from './menu.ts';
 import { neon } from './neon.ts';
 import { pines } from './pines.ts';
 import { icons, props } from './props.ts';
@@ -9,4 +10,4 @@ import { trains } from './trains.ts';
 
 export default { ...fox, ...props, ...trains, ...town, ...harbour, ...neon, ...pines, ...skies };
 
-export const pictures = { ...icons };
+export const pictures = { ...icons, menu };

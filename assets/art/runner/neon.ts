@@ -35,7 +35,17 @@ GLYPHS.forEach((glyph, index) => void sign.draw(glyph, 2, 3 + 17 * index));
 const hoop = new Pixels(152, 144);
 (['violet', 'lilac', 'cream', 'lilac', 'violet', 'clear'] as const).forEach((colour, inset) => {
   const [near, far] = [inset, 152 - inset];
-  hoop.polygon([[near, 144], [near, 28 + inset / 2], [28 + inset / 2, inset], [124 - inset / 2, inset], [far, 28 + inset / 2], [far, 144]], colour);
+  hoop.polygon(
+    [
+      [near, 144],
+      [near, 28 + inset / 2],
+      [28 + inset / 2, inset],
+      [124 - inset / 2, inset],
+      [far, 28 + inset / 2],
+      [far, 144],
+    ],
+    colour,
+  );
 });
 
 const machine = new Pixels(16, 30, 'teal').draw(pane(12, 16, 'mint', 'cream'), 2, 2).rect(3, 23, 10, 4, 'ink');
@@ -47,7 +57,12 @@ export const neon = {
   'neon-wall': wall(bricks('violet', 18, 12)),
   'neon-arcade': parlour('mint', GLYPHS[1]),
   'neon-diner': parlour('pink', GLYPHS[2]),
-  'neon-lobby': repeat(new Pixels(64, 48, 'navy').rect(0, 0, 64, 5, stripes('sky', 'ocean', 4, 0)), pane(16, 36, 'water', 'night'), [4, 24, 44], 12),
+  'neon-lobby': repeat(
+    new Pixels(64, 48, 'navy').rect(0, 0, 64, 5, stripes('sky', 'ocean', 4, 0)),
+    pane(16, 36, 'water', 'night'),
+    [4, 24, 44],
+    12,
+  ),
   'neon-tower': tower(128, 'dusk', ['gold', 'butter', 'pink']),
   'neon-spire': tower(224, 'navy', ['sky', 'mint', 'water']),
   'neon-block': tower(72, 'plum', ['pink', 'lilac']),

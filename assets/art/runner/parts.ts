@@ -12,13 +12,20 @@ export function bricks(colour: ColourName, width = 8, height = 4, mortar = shade
   };
 }
 
-export const ribs = (colour: ColourName, pitch = 4): Paint => (x) => (x % pitch === 0 ? shade(colour, -1) : colour);
+export const ribs =
+  (colour: ColourName, pitch = 4): Paint =>
+  (x) =>
+    x % pitch === 0 ? shade(colour, -1) : colour;
 
-export const logs = (colour: ColourName, pitch = 6): Paint => (_, y) =>
-  shade(colour, y % pitch === 0 ? 1 : y % pitch === pitch - 1 ? -1 : 0);
+export const logs =
+  (colour: ColourName, pitch = 6): Paint =>
+  (_, y) =>
+    shade(colour, y % pitch === 0 ? 1 : y % pitch === pitch - 1 ? -1 : 0);
 
-export const stripes = (first: ColourName, second: ColourName, width = 4, slant = 1): Paint => (x, y) =>
-  Math.floor((x + slant * y) / width) % 2 === 0 ? first : second;
+export const stripes =
+  (first: ColourName, second: ColourName, width = 4, slant = 1): Paint =>
+  (x, y) =>
+    Math.floor((x + slant * y) / width) % 2 === 0 ? first : second;
 
 /** Glass in a frame, with a glint. */
 export function pane(width: number, height: number, glass: ColourName, frame: ColourName): Pixels {
@@ -54,5 +61,12 @@ export function foliage(picture: Pixels, colour: ColourName, clumps: [x: number,
 
 export function broadleaf(colour: ColourName): Pixels {
   const trunk = new Pixels(64, 88).rect(29, 44, 7, 44, 'wood').rect(34, 44, 2, 44, 'bark').rect(27, 85, 11, 3, 'wood');
-  return foliage(trunk, colour, [[16, 0, 32], [0, 18, 30], [32, 16, 32], [6, 36, 26], [32, 36, 27], [17, 22, 30]]);
+  return foliage(trunk, colour, [
+    [16, 0, 32],
+    [0, 18, 30],
+    [32, 16, 32],
+    [6, 36, 26],
+    [32, 36, 27],
+    [17, 22, 30],
+  ]);
 }

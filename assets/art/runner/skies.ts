@@ -7,7 +7,10 @@ const HORIZON = 72;
 
 function sky(colours: ColourName[], cloud?: [top: ColourName, underside: ColourName]): Pixels {
   const picture = new Pixels(WIDTH, SKY, gradient(colours, 40, SKY - 20, 0.7));
-  if (!cloud) return picture.rect(0, 1, WIDTH, 150, speckle('cream', 0.002, 1)).rect(0, 1, WIDTH, 170, speckle('lilac', 0.003, 2));
+  if (!cloud)
+    return picture
+      .rect(0, 1, WIDTH, 150, speckle('cream', 0.002, 1))
+      .rect(0, 1, WIDTH, 170, speckle('lilac', 0.003, 2));
   const random = new Random(colours[0]);
   for (let index = 0; index < 7; index++) {
     const puffs = new Pixels(64, 18);
@@ -41,13 +44,21 @@ function city(colour: ColourName, height: number, windows?: ColourName): Pixels 
 }
 
 const footed = (picture: Pixels, haze: ColourName) =>
-  picture.rect(0, HORIZON - 14, WIDTH, 14, (x, y) => (gradient(['ink', haze], HORIZON - 14, HORIZON - 2, 1)(x, y) === haze ? haze : undefined));
+  picture.rect(0, HORIZON - 14, WIDTH, 14, (x, y) =>
+    gradient(['ink', haze], HORIZON - 14, HORIZON - 2, 1)(x, y) === haze ? haze : undefined,
+  );
 
 const disc = (size: number, colour: ColourName) =>
   new Pixels(size, size).ellipse(0, 0, size, size, colour).ellipse(2, 2, size - 4, size - 4, shade(colour, 1));
 
 const setting = disc(72, 'gold');
-for (const [top, height] of [[40, 1], [47, 2], [55, 3], [64, 4]]) setting.rect(0, top, 72, height, 'clear');
+for (const [top, height] of [
+  [40, 1],
+  [47, 2],
+  [55, 3],
+  [64, 4],
+])
+  setting.rect(0, top, 72, height, 'clear');
 
 export const skies = {
   'town-sky': sky(['ocean', 'water', 'sky', 'sky'], ['cream', 'cloud']),

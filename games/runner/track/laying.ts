@@ -6,7 +6,9 @@ import { makeAtOnce, Supply } from './supply.ts';
 
 /** In metres: how far ahead the track is laid, and how far behind it is kept. */
 export const SIGHT = 132;
-export const WAKE = 12;
+const WAKE = 12;
+/** Metres laid beyond sight at the start, to run while the worker starts up. */
+const HEAD_START = 48;
 
 /** The stretches that are laid, in order; which of them the runner is on; and the distance at which the last ends. */
 export const Track = component('Track', () => ({ stretches: [] as Entity[], underfoot: 0, end: 0 }));
@@ -27,7 +29,7 @@ function lay(world: World, track: DataOf<typeof Track>, chunk: Chunk): void {
 export function layOpening(world: World): void {
   const track = world.single(Track);
   const supply = world.single(Supply);
-  while (track.end < 2 * SIGHT) {
+  while (track.end < SIGHT + HEAD_START) {
     makeAtOnce(world, supply);
     for (const chunk of supply.inHand.splice(0)) lay(world, track, chunk);
   }

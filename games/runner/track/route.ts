@@ -65,10 +65,10 @@ export class Router {
   }
 
   /** The moves that reach the end, if any do. */
-  routeFrom(body: Body, tick: number): Waypoint[] | undefined {
+  routeFrom(body: Body, tick: number, rest = 0): Waypoint[] | undefined {
     this.fates.length = 0;
     this.route = [];
-    return this.leadsOn(body, tick) ? this.route.reverse() : undefined;
+    return this.leadsOn(body, tick, rest) ? this.route.reverse() : undefined;
   }
 
   /** Makes a move and runs on for some ticks. False if the move is refused or anything is hit. */

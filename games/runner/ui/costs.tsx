@@ -45,7 +45,12 @@ function FrameGraph({ frames }: { frames: FrameRecord[] }) {
   );
   return (
     <figure class="runner-graph">
-      <svg viewBox={`0 0 ${FRAMES_KEPT} ${GRAPH_HEIGHT}`} role="img" aria-label="The length of each recent frame">
+      <svg
+        viewBox={`0 0 ${FRAMES_KEPT} ${GRAPH_HEIGHT}`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-label="The length of each recent frame"
+      >
         <path class="frames" d={bars} />
         <path class="budget" d={`M0 ${level(1000 / 60)}H${FRAMES_KEPT}`} />
         <path class="marks" d={marks} />

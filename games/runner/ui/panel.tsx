@@ -21,7 +21,12 @@ const TRAVERSALS = {
 export function GeneratorPanel({ settings: { generation, chunk, traversal, seed } }: { settings: RunnerSettings }) {
   return (
     <Panel title="Generator">
-      <Segmented label="Generation" hint={GENERATION_HINTS[generation.value]} value={generation} options={GENERATIONS} />
+      <Segmented
+        label="Generation"
+        hint={GENERATION_HINTS[generation.value]}
+        value={generation}
+        options={GENERATIONS}
+      />
       <Slider label="Chunk length" hint="In rows of 4 m. A change starts a new run." value={chunk} {...CHUNK_ROWS} />
       <Select
         label="Traversal"

@@ -63,7 +63,10 @@ export function Switches({ settings: { autopilot, costs } }: { settings: RunnerS
   return (
     <Hud at="top-right" bare>
       <div class="runner-switches">
-        <Button icon={autopilot.value ? 'play' : 'eye'} onClick={() => Object.assign(autopilot, { value: !autopilot.value })}>
+        <Button
+          icon={autopilot.value ? 'play' : 'eye'}
+          onClick={() => Object.assign(autopilot, { value: !autopilot.value })}
+        >
           {autopilot.value ? 'Take over' : 'Watch'}
         </Button>
         <Button pressed={costs.value} onClick={() => Object.assign(costs, { value: !costs.value })}>

@@ -1,7 +1,18 @@
 // Specks, shakes and sounds. They hear the rules' events, and the rules know nothing of them.
 import { prefersReducedMotion } from '../../../engine/browser.ts';
 import { Camera, component, playSound, type World } from '../../../engine/index.ts';
-import { Bumped, Collected, Crashed, Landed, Moved, Multiplied, type Place, Runner, Shielded, Started } from '../components.ts';
+import {
+  Bumped,
+  Collected,
+  Crashed,
+  Landed,
+  Moved,
+  Multiplied,
+  type Place,
+  Runner,
+  Shielded,
+  Started,
+} from '../components.ts';
 import { laneX } from '../track/tiles.ts';
 import { ease, Figure } from './figure.ts';
 import type { Painter } from './painter.ts';

@@ -2,7 +2,7 @@
 import { prefersReducedMotion } from '../../../engine/browser.ts';
 import { clamp, component, type DataOf, FIXED_DELTA, lerp, type World } from '../../../engine/index.ts';
 import { Powers, Runner } from '../components.ts';
-import { floorAt } from '../movement.ts';
+import { floorAt, ROLL_TICKS } from '../movement.ts';
 import { stretchUnderfoot } from '../track/laying.ts';
 import { laneX } from '../track/tiles.ts';
 import { BEHIND, NATURAL_FOCAL } from './lens.ts';
@@ -46,7 +46,7 @@ export function poseFigure(world: World): void {
 
 function frameOf({ crashedInto, ticksSinceCrash, roll, airborne, rise }: DataOf<typeof Runner>, z: number): string {
   if (crashedInto) return ticksSinceCrash < 10 ? 'fox-fall' : `fox-dazed-${Math.floor(ticksSinceCrash / 14) % 2}`;
-  if (roll > 0) return `fox-roll-${Math.floor(roll / 4) % 4}`;
+  if (roll > 0) return `fox-roll-${Math.floor((ROLL_TICKS - roll) / 4.5) % 4}`;
   if (airborne) return rise > 0 ? 'fox-rise' : 'fox-fall';
   return `fox-run-${Math.floor(Math.abs(z) / METRES_PER_FRAME) % 8}`;
 }
@@ -66,5 +66,6 @@ export function paintFigure(painter: Painter, world: World): void {
   painter.sprite(frameNamed(frameOf(runner, z)), x, y, z, pose);
   if (runner.crashedInto) return;
   if (shows(shield)) painter.sprite(frameNamed('bubble'), x, y - 0.08, z, { scale, lift: 1 });
-  if (shows(magnet)) painter.sprite(frameNamed('magnet'), x - 0.65, y + 1.3 + 0.06 * Math.sin(z / 2), z, { scale, lift: 1.1 });
+  if (shows(magnet))
+    painter.sprite(frameNamed('magnet'), x - 0.65, y + 1.3 + 0.06 * Math.sin(z / 2), z, { scale, lift: 1.1 });
 }

@@ -22,7 +22,18 @@ export const BEHIND = 8;
 /** The focal length at which the runner's art is shown pixel for pixel. */
 export const NATURAL_FOCAL = 344;
 
-export const createLens = (): Lens => ({ x: 0, y: 0, z: 0, bend: 0, zoom: 1, width: 1, height: 1, focal: 1, middle: 0, horizon: 0 });
+export const createLens = (): Lens => ({
+  x: 0,
+  y: 0,
+  z: 0,
+  bend: 0,
+  zoom: 1,
+  width: 1,
+  height: 1,
+  focal: 1,
+  middle: 0,
+  horizon: 0,
+});
 
 /** Fits the picture to the view, at a whole number of device pixels to each of its own. Gives the eye's height. */
 export function fitLens(lens: Lens, { screen, view, pixelRatio }: CameraData): number {

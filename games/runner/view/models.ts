@@ -11,7 +11,8 @@ const BODY: Span = [-1.1, 1.1];
 const WALL: Span = [0, 3.1];
 const MIDDLE = ROW_LENGTH / 2;
 
-const flanks = (name: string, height: Span = [0, ROOF], along = ROW) => BODY.flatMap((x) => side(name, x, height, along));
+const flanks = (name: string, height: Span = [0, ROOF], along = ROW) =>
+  BODY.flatMap((x) => side(name, x, height, along));
 
 const wagon = (livery: string): Model => [
   ...floor(`${livery}-roof`, BODY, ROOF, ROW),

@@ -98,7 +98,17 @@ export class Painter {
     return clamp((depth - HAZE_FROM) / (SIGHT - HAZE_FROM), 0, 1);
   }
 
-  private vertex(frame: Frame, corner: number, across: number, down: number, depth: number, light: number, haze: number, presence: number, alpha: number): void {
+  private vertex(
+    frame: Frame,
+    corner: number,
+    across: number,
+    down: number,
+    depth: number,
+    light: number,
+    haze: number,
+    presence: number,
+    alpha: number,
+  ): void {
     const { vertices, lens } = this;
     const at = (4 * this.quads + corner) * VERTEX_FLOATS;
     vertices[at] = (2 * across) / lens.width - depth;

@@ -40,6 +40,8 @@ const crate = (x: number, y: number, z: number): Model => [
   ...floor('harbour-crate', [x, x + 1.2], y + 1.2, [z, z + 1.2]),
 ];
 
+const LEDGE = floor('wall-edge', [VERGE, VERGE + 4], 3, ROW);
+
 const BOX = [...QUAY, ...container('red', 0)];
 const FOREST = [...card('pines-giant', 13, 0, 1), ...card('pines-giant', 19, 0, 3)];
 
@@ -63,7 +65,10 @@ export const SCENERY: Record<string, Model> = {
     ...pitchedRoof('town-slates', 'town-cream-gable', 13),
   ],
   'town-globe': card('town-lamp', 4.4),
-  'town-bunting': [...card('town-bunting', 0, 7.5), ...[-4.85, 4.85].flatMap((x) => front('town-pole', [x - 0.07, x + 0.07], [0, 9], 2))],
+  'town-bunting': [
+    ...card('town-bunting', 0, 7.5),
+    ...[-4.85, 4.85].flatMap((x) => front('town-pole', [x - 0.07, x + 0.07], [0, 9], 2)),
+  ],
 
   'harbour-plain': card('harbour-bollard', 5.1),
   'harbour-crates': [...crate(4.3, 0, 0.5), ...crate(4.2, 0, 2), ...crate(4.3, 1.2, 1.4)],
@@ -82,8 +87,8 @@ export const SCENERY: Record<string, Model> = {
   'neon-lobby': block('neon-lobby', GROUND_FLOOR),
   'neon-post': block('neon-spire', [0, 14], 9),
   'neon-tower': block('neon-tower', [3, 11]),
-  'neon-spire': block('neon-spire', [3, 17], VERGE + 0.6),
-  'neon-sign': [...block('neon-block', [3, 7.5]), ...card('neon-sign', VERGE - 0.7, 3.4)],
+  'neon-spire': [...LEDGE, ...block('neon-spire', [3, 17], VERGE + 0.6)],
+  'neon-sign': [...block('neon-block', [3, 9]), ...card('neon-sign', VERGE - 0.7, 3.4)],
   'neon-hoop': card('neon-hoop', 0),
 
   'pines-plain': card('pines-bush', 5.4),

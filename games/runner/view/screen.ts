@@ -67,7 +67,10 @@ function quadGeometry(buffer: Buffer): Geometry {
       aFrame: at(6, 'float32x4'),
       aLook: at(10, 'float32x4'),
     },
-    indexBuffer: Uint16Array.from({ length: 6 * MOST_QUADS }, (_, index) => 4 * Math.floor(index / 6) + corners[index % 6]),
+    indexBuffer: Uint16Array.from(
+      { length: 6 * MOST_QUADS },
+      (_, index) => 4 * Math.floor(index / 6) + corners[index % 6],
+    ),
   });
 }
 

@@ -14,7 +14,13 @@ const AIR: Record<string, { haze: number; sunX: number; sunY: number }> = {
 
 export const skies = districts.map(({ name }) => {
   const sky = frameNamed(`${name}-sky`);
-  return { ...AIR[name], sky, zenith: { ...sky, h: 1 }, sun: frameNamed(`${name}-sun`), horizon: frameNamed(`${name}-horizon`) };
+  return {
+    ...AIR[name],
+    sky,
+    zenith: { ...sky, h: 1 },
+    sun: frameNamed(`${name}-sun`),
+    horizon: frameNamed(`${name}-horizon`),
+  };
 });
 
 /** Pixels by which the horizon slides for each unit of bend. */
