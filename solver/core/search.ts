@@ -1,7 +1,7 @@
 import { KernelWave } from './kernel-wave.ts';
 import type { Problem, Settings } from './problem.ts';
 import { Propagator } from './propagator.ts';
-import { Neighbourhoods } from './repair.ts';
+import { Repairer } from './repair.ts';
 
 /** How many contradictions in a row repair answers by backtracking. It doubles with every restart. */
 const FIRST_PATIENCE = 6;
@@ -25,7 +25,7 @@ export class Search {
   readonly move = { kind: 'decide' as MoveKind, cell: -1, tile: -1 };
 
   readonly #settings: Settings;
-  #neighbourhoods?: Neighbourhoods;
+  #repairer?: Repairer;
   #isFirstDecision = true;
   #patience = FIRST_PATIENCE;
   /** Contradictions since the search last got further than before, as measured by `#fewestOpenCells`. */
@@ -142,16 +142,17 @@ export class Search {
     const { kernel } = this.wave;
     if (kernel.depth.value > 0) kernel.undoDecision();
     else kernel.undoTo(this.#settledMark);
-    this.#neighbourhoods ??= new Neighbourhoods(this.wave);
-    const cells = this.#neighbourhoods.around(this.propagator.conflictCell);
-    if (!cells) {
+    this.#repairer ??= new Repairer(this.wave);
+    const patch = this.#repairer.patchAround(this.propagator.conflictCell);
+    if (!patch) {
       this.#patience = Math.min(2 * this.#patience, ALL_LEVELS);
       kernel.keepLevels(Math.max(LEVELS_KEPT, this.#patience));
       return this.#restart();
     }
     this.counts.repairs++;
     this.#fewestOpenCells = Infinity;
-    for (const cell of cells) kernel.reopen(cell);
+    for (const cell of patch.cells) kernel.reopen(cell, true);
+    for (const cell of patch.margin) kernel.reopen(cell, false);
     this.#note('repair', this.propagator.conflictCell, -1);
     return true;
   }

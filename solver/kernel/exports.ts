@@ -58,7 +58,7 @@ export interface KernelExports {
   undoDecision(): void;
   undoneCell: Global;
   undoneTile: Global;
-  reopen(cell: number): void;
+  reopen(cell: number, isMending: boolean): void;
   clearTrail(isStart: boolean): void;
   restart(): void;
 

@@ -9,7 +9,9 @@ export const QUEUED: u8 = 2;
 export const SAVED: u8 = 4;
 /** Its neighbours may hold tiles that it never supported, not only ones that it has stopped supporting. */
 export const UNCHECKED: u8 = 8;
-const REPORTED: u8 = 16;
+/** Cleared by a repair. */
+export const MENDING: u8 = 16;
+const REPORTED: u8 = 32;
 
 export let cellCount: u32 = 0;
 export let openCells: u32 = 0;

@@ -18,7 +18,7 @@ import {
 import { clearQueue, enqueue, narrow, propagate, queue } from './propagate';
 import { addTile, clearSet, copySet, countTiles, fillSet, firstTile, removeTile, setBytes, tileCount } from './sets';
 import { clearTrail, review, save, saveDecision } from './trail';
-import { nextCell, reopenCell, resetTraversal } from './traversal';
+import { mendNext, nextCell, reopenCell, resetTraversal } from './traversal';
 import { drawCandidate, listCandidates } from './weights';
 
 /** The options of every cell before the first decision. */
@@ -84,14 +84,15 @@ export function restart(): void {
   }
 }
 
-/** Gives a cell back the options it had at the start. This cannot be undone. */
-export function reopen(cell: u32): void {
+/** Gives a cell back the options it had at the start, for good. With `isMending`, it is the next to be decided. */
+export function reopen(cell: u32, isMending: bool): void {
   save(cell);
   copySet(optionsOf(cell), startOptions + cell * setBytes);
   if (hasFlag(cell, DECIDED) && countTiles(optionsOf(cell)) > 1) {
     setDecided(cell, false);
     reopenCell(cell);
   }
+  if (isMending && !hasFlag(cell, DECIDED)) mendNext(cell);
   recheck(cell);
   for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += 8) recheck(cell + load<i32>(link, 4));
 }

@@ -1,8 +1,8 @@
 // Which cell is decided next. A cursor walks the cells in a fixed order: by rows, by columns, or shuffled.
 // `shannon` and `fewest` rank narrowed cells in the heap, and need the cursor only for untouched ones.
-// `random` uses it for reopened cells, fewest options first: at random, a cleared patch would only get stuck again.
+// Under every traversal, the cells of a repair come first, in the order that the host gives them.
 
-import { cellCount, DECIDED, hasFlag, openCells, optionsOf } from './cells';
+import { cellCount, DECIDED, hasFlag, MENDING, openCells, optionsOf, setFlag } from './cells';
 import { clearHeap, heapSize, isInHeap, removeFromHeap, setPriority, topCell, topPriority } from './heap';
 import { countTiles } from './sets';
 import { entropyOf, randomBits } from './weights';
@@ -24,6 +24,7 @@ let traversal: Traversal = Traversal.Shannon;
 let width: u32 = 0;
 let height: u32 = 0;
 let cursor: u32 = 0;
+let mendingRank: u64 = 0;
 let salt: u64 = 0;
 let untouchedScore: u64 = 0;
 
@@ -40,35 +41,43 @@ export function chooseTraversal(kind: Traversal, gridWidth: u32, gridHeight: u32
 
 export function resetTraversal(everyTile: usize): void {
   cursor = 0;
+  mendingRank = 0;
   salt = randomBits();
-  if (traversal >= Traversal.Random) clearHeap(cellCount);
+  clearHeap(cellCount);
   if (traversal >= Traversal.Shannon) untouchedScore = scoreOf(everyTile);
 }
 
 /** An open cell's options have changed. */
 export function rankCell(cell: u32): void {
-  if (traversal >= Traversal.Shannon || (traversal === Traversal.Random && isInHeap(cell))) putInHeap(cell);
+  if (hasFlag(cell, MENDING)) {
+    if (!isInHeap(cell)) mendNext(cell);
+  } else if (traversal >= Traversal.Shannon) {
+    setPriority(cell, (scoreOf(optionsOf(cell)) << TIE_BITS) | tieBreak(cell));
+  }
 }
 
-function putInHeap(cell: u32): void {
-  setPriority(cell, (scoreOf(optionsOf(cell)) << TIE_BITS) | tieBreak(cell));
+/** Puts an open cell ahead of all others. */
+export function mendNext(cell: u32): void {
+  setFlag(cell, MENDING);
+  mendingRank = (mendingRank - 1) & ((1 << TIE_BITS) - 1);
+  setPriority(cell, mendingRank);
 }
 
 export function closeCell(cell: u32): void {
-  if (traversal >= Traversal.Random) removeFromHeap(cell);
+  if (heapSize) removeFromHeap(cell);
 }
 
 /** A decided cell is open again, and the cursor may have passed it. */
 export function reopenCell(cell: u32): void {
   if (traversal === Traversal.Horizontal) cursor = min(cursor, cell);
   else if (traversal === Traversal.Vertical) cursor = min(cursor, transposed(cell, width, height));
-  else if (traversal === Traversal.Random) putInHeap(cell);
+  else if (traversal === Traversal.Random && !hasFlag(cell, MENDING)) setPriority(cell, tieBreak(cell));
 }
 
 /** The cell to decide next, or -1 when all are decided. */
 export function nextCell(): i32 {
   if (!openCells) return -1;
-  const usesHeap = traversal >= Traversal.Random && heapSize > 0;
+  const usesHeap = heapSize > 0;
   // Losing a heavy tile can raise a cell's entropy above that of an untouched cell.
   if (usesHeap && (traversal !== Traversal.Shannon || topPriority() >> TIE_BITS <= untouchedScore)) return topCell();
   for (const end = traversal >= Traversal.Random ? shuffleMask() + 1 : cellCount; cursor < end; cursor++) {
@@ -82,7 +91,7 @@ export function nextCell(): i32 {
 
 function scoreOf(set: usize): u64 {
   cellsScored++;
-  return traversal !== Traversal.Shannon ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5));
+  return traversal === Traversal.Fewest ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5));
 }
 
 function tieBreak(cell: u32): u64 {
