@@ -102,7 +102,12 @@ test.each([
 ])('%s always decides an open cell with the lowest score', (traversal, score) => {
   fc.assert(
     fc.property(anySize, (sample) => {
-      const run = new Run(build(sample).problem, { seed: sample.seed, traversal, onStuck: 'backtrack', maxContradictions: 30 });
+      const run = new Run(build(sample).problem, {
+        seed: sample.seed,
+        traversal,
+        onStuck: 'backtrack',
+        maxContradictions: 30,
+      });
       while (run.status === 'running') {
         const open = range(sample.cellCount).filter((cell) => run.wave.tileAt(cell) < 0);
         const scores = optionsOf(run.wave).map((options) => score(options, sample.weights));
