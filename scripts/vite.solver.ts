@@ -13,13 +13,13 @@ export default defineConfig({
     },
   },
   environments: {
-    // Dependencies stay outside the library, so that its users' bundlers can share or drop them.
+    // The library keeps its modules apart and its dependencies outside, so that bundlers can drop what is not used.
     library: {
       consumer: 'server',
       build: {
         ...shared,
         outDir: 'dist/solver',
-        rollupOptions: { input: 'solver/index.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+        rollupOptions: { input: 'solver/index.ts', output: { preserveModules: true, preserveModulesRoot: 'solver' } },
       },
     },
     // The command takes what it uses of its dependencies inside, since finding and loading their files is slow.

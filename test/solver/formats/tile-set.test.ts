@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import {
   allowedNeighbours,
   checkTileSet,
@@ -13,9 +12,8 @@ import {
 } from 'collapse-arcade';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { lanes } from './fixtures.ts';
 
-const manual = readFileSync(new URL('../../../docs/formats/tile-set.md', import.meta.url), 'utf8');
-const lanes = /```toml\n(.*?)```/s.exec(manual)[1];
 const compile = (body) => compileTileSet(parseTileSet(`version = 1\n${body}`));
 const beside = ({ rules }, name, side) =>
   Array.from(allowedNeighbours(rules, rules.names.indexOf(name), side), (tile) => rules.names[tile]);
