@@ -31,8 +31,11 @@ export default defineConfig({
         outDir: 'dist/cli',
         license: { fileName: 'LICENSES.md' },
         rollupOptions: {
-          input: 'solver/cli/collapse.ts',
-          output: { chunkFileNames: '[name]-[hash].js' },
+          input: ['solver/cli/collapse.ts', 'solver/cli/batch/batch-worker.ts'],
+          output: {
+            chunkFileNames: '[name]-[hash].js',
+            codeSplitting: { groups: [{ name: 'core', tags: ['$initial'], minShareCount: 2 }] },
+          },
         },
       },
     },

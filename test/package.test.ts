@@ -19,12 +19,14 @@ const node = (...args) => spawnSync(process.execPath, args, { cwd: project, enco
 beforeAll(() => {
   // Packing the checkout itself would rebuild dist/ under the other tests.
   const copy = join(project, 'checkout');
-  for (const path of ['dist', 'docs', 'assets/built', '.gitignore']) cpSync(join(root, path), join(copy, path), { recursive: true });
+  for (const path of ['dist', 'docs', 'assets/built', '.gitignore'])
+    cpSync(join(root, path), join(copy, path), { recursive: true });
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   const tarball = execFileSync('npm', ['pack', '--silent', '--offline'], { cwd: copy, encoding: 'utf8' }).trim();
   mkdirSync(installed, { recursive: true });
   execFileSync('tar', ['-xzf', join(copy, tarball), '-C', installed, '--strip-components=1']);
-  for (const name of Object.keys(manifest.dependencies)) symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
+  for (const name of Object.keys(manifest.dependencies))
+    symlinkSync(join(root, 'node_modules', name), join(project, 'node_modules', name));
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
 });
 
@@ -33,7 +35,16 @@ afterAll(() => rmSync(project, { recursive: true, force: true }));
 test('the command generates from the samples and tile sets that come with it', () => {
   expect(readFileSync(command, 'utf8')).toMatch(/^#!\/usr\/bin\/env node\n/);
   for (const input of ['samples/meadow.png', 'tilesets/coast']) {
-    const { status, stdout } = node(command, 'generate', join(installed, 'assets/built', input), '-o', 'a.png', '--seed', '1', '--stats');
+    const { status, stdout } = node(
+      command,
+      'generate',
+      join(installed, 'assets/built', input),
+      '-o',
+      'a.png',
+      '--seed',
+      '1',
+      '--stats',
+    );
     expect([status, JSON.parse(stdout).status]).toEqual([0, 'done']);
   }
 });
@@ -69,9 +80,12 @@ test.each([
   const options = { write: false, minify: false, rollupOptions: { input: join(project, 'page.js') } };
   const { output } = await build({ root: project, configFile: false, logLevel: 'error', build: options });
   const atStart = new Set(output.filter((chunk) => chunk.isEntry));
-  for (const chunk of atStart) for (const name of chunk.imports) atStart.add(output.find((other) => other.fileName === name));
+  for (const chunk of atStart)
+    for (const name of chunk.imports) atStart.add(output.find((other) => other.fileName === name));
   const modules = [...atStart].flatMap((chunk) => chunk.moduleIds);
-  expect(Object.keys(manifest.dependencies).filter((name) => modules.some((id) => id.includes(`/node_modules/${name}/`)))).toEqual(expected);
+  expect(
+    Object.keys(manifest.dependencies).filter((name) => modules.some((id) => id.includes(`/node_modules/${name}/`))),
+  ).toEqual(expected);
 });
 
 test('play serves the built site on loopback, and nothing else', async () => {
@@ -84,9 +98,22 @@ test('play serves the built site on loopback, and nothing else', async () => {
     return [response.resume().statusCode, response.headers['content-type']?.split(';')[0]];
   }
   const script = readdirSync(join(installed, 'dist/site/assets')).find((name) => name.endsWith('.js'));
-  for (const path of ['/../cli/collapse.js', '/%2e%2e/%2e%2e/package.json', '/..%5c..%5cpackage.json', '/%', '/constructor', '/__proto__']) {
+  for (const path of [
+    '/../cli/collapse.js',
+    '/%2e%2e/%2e%2e/package.json',
+    '/..%5c..%5cpackage.json',
+    '/%',
+    '/constructor',
+    '/__proto__',
+  ]) {
     expect((await ask(path))[0], path).toBe(404);
   }
-  expect([await ask('/'), await ask(`/assets/${script}`)]).toEqual([[200, 'text/html'], [200, 'text/javascript']]);
-  expect(node(command, 'play', '--port', port)).toMatchObject({ status: 2, stderr: `error: port ${port} is in use; try another --port\n` });
+  expect([await ask('/'), await ask(`/assets/${script}`)]).toEqual([
+    [200, 'text/html'],
+    [200, 'text/javascript'],
+  ]);
+  expect(node(command, 'play', '--port', port)).toMatchObject({
+    status: 2,
+    stderr: `error: port ${port} is in use; try another --port\n`,
+  });
 });

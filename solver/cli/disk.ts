@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { threadId } from 'node:worker_threads';
 import { InputError } from '../core/errors.ts';
 import type { FileSource } from '../formats/files/source.ts';
 import { refuse, within } from '../formats/findings.ts';
@@ -99,7 +100,11 @@ export function requireReplaceable(file: string): void {
 /** Writes every file under a temporary name before any takes its own, so that none is ever seen half written. */
 export function writeFiles(folder: string, files: readonly OutputFile[]): void {
   const targets = files.map(({ name, bytes }, index) => {
-    return { bytes, path: join(folder, name), draft: join(folder, `.collapse-${process.pid}-${index}.tmp`) };
+    return {
+      bytes,
+      path: join(folder, name),
+      draft: join(folder, `.collapse-${process.pid}-${threadId}-${index}.tmp`),
+    };
   });
   for (const { path } of targets) requireReplaceable(path);
   atPath(folder, () => fs.mkdirSync(folder, { recursive: true }));

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { refuse, within } from '../findings.ts';
 import { fileLimits, requireFewBytes } from '../limits.ts';
+import { decodeText } from '../text/decode.ts';
 
 /** Wherever files come from. Paths are relative, with `/` between names, and are only ever made of listed names. */
 export interface FileSource {
@@ -64,7 +65,7 @@ export async function filesFromZip(bytes: Uint8Array, file?: string): Promise<Fi
         return false;
       },
     });
-    const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/') });
+    const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/'), filenameDecoder: decodeText });
     return { ...filesFrom(files), prefix: file && `${file}/` };
   } catch (error) {
     if (error instanceof InputError) throw error;

@@ -9,6 +9,8 @@ import { type Attributes, parseXml, type XmlElement, XmlReader } from '../text/x
 /** An entry of samples.xml. */
 export interface Sample {
   name: string;
+  /** Its place among the entries, from 1. */
+  number: number;
   kind: 'picture' | 'tiles';
   /** Where its picture or tile set may lie. */
   paths: string[];
@@ -54,28 +56,30 @@ const OVERLAPPING = {
 
 const TILED = { ...COMMON, subset: v.optional(name) };
 
-/** An entry that cannot be read takes its place as an error, so that the others can still run. */
+/** An entry that cannot be read becomes one of `errors`, so that the others can still run. */
 export function parseSamples(
   content: Uint8Array,
   file: string,
-): { samples: (Sample | FileError)[]; warnings: Finding[] } {
+): { samples: Sample[]; errors: FileError[]; warnings: Finding[] } {
   const root = parseXml(content, file);
   const xml = new XmlReader();
   const elements = xml.childrenOf([root], 'overlapping', 'simpletiled');
   if (elements.length === 0) refuse(root.place, 'it has no <overlapping> or <simpletiled> entries');
   if (elements.length > fileLimits.files) refuse(root.place, `it has over ${fileLimits.files} entries, the limit`);
-  const samples = elements.map((element) => {
+  const errors: FileError[] = [];
+  const samples = elements.flatMap((element, index) => {
     try {
-      return readSample(element, xml);
+      return { ...readSample(element, xml), number: index + 1 };
     } catch (error) {
-      if (error instanceof FileError) return error;
-      throw error;
+      if (!(error instanceof FileError)) throw error;
+      errors.push(error);
+      return [];
     }
   });
-  return { samples, warnings: xml.warnings };
+  return { samples, errors, warnings: xml.warnings };
 }
 
-function readSample(element: XmlElement, xml: XmlReader): Sample {
+function readSample(element: XmlElement, xml: XmlReader): Omit<Sample, 'number'> {
   const entry =
     element.tag === 'overlapping' ? xml.attributesOf(element, OVERLAPPING) : xml.attributesOf(element, TILED);
   const isPicture = element.tag === 'overlapping';

@@ -35,7 +35,7 @@ export function warnAboutTileSet(
     return `, which needs the socket ${quote(partner)}${suggest(withoutBearing(partner), inUse)}`;
   }
 
-  return findDeadEnds(rules, set.constraints).flatMap((deadEnd) => {
+  const deadEnds = findDeadEnds(rules, set.constraints).flatMap((deadEnd) => {
     const { name, base, faces } = forms[deadEnd.tile];
     // A tile's other forms have the same fault on another side.
     if (told.has(base.name)) return [];
@@ -47,5 +47,27 @@ export function warnAboutTileSet(
       return { ...about, ...locate([...path, side]), side, message };
     });
     return [...bareFaces, { ...about, ...locate(path), message: describeDeadEnd(name, deadEnd) }];
+  });
+  const strays = findStraySockets(set, locate).filter(({ tile }) => !deadEnds.some((other) => other.tile === tile));
+  return [...deadEnds, ...strays];
+}
+
+/** A misspelt socket leaves no face bare if its tile turns, as it then meets itself. But it is written only once. */
+function findStraySockets(set: TileSetDescription, locate: Locate): Finding[] {
+  const uses = new Map<string, [tile: number, side: string][]>();
+  set.tiles.forEach(({ faces }, tile) => {
+    for (const [side, sockets] of Object.entries(faces)) {
+      for (const socket of sockets) uses.get(socket)?.push([tile, side]) ?? uses.set(socket, [[tile, side]]);
+    }
+  });
+  const declared = new Set(set.sockets.flatMap(({ name, meets, reverse }) => [name, meets, reverse]));
+  // Names with numbers, parts or bearings are meant to be alike.
+  const words = [...uses].filter(([socket]) => !/[\d|@]/.test(socket));
+  const common = words.filter(([, places]) => places.length > 1).map(([socket]) => socket);
+  return words.flatMap(([socket, [[tile, side], ...others]]) => {
+    const hint = others.length === 0 && !declared.has(socket) && suggest(socket, common);
+    if (!hint) return [];
+    const message = `no other face has the socket ${quote(socket)}${hint}`;
+    return { severity: 'warning' as const, tile: set.tiles[tile].name, ...locate(['tiles', tile, side]), message };
   });
 }

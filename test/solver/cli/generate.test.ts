@@ -24,7 +24,9 @@ test('with no options, a picture gives 48x48 pixels of its own windows, and a se
   expect([status, stdout]).toEqual([0, '']);
   const output = gridOf(join(folder, 'new/a.png'));
   expect([output[0].length, output.length]).toEqual([48, 48]);
-  expect(countStrangeWindows(output, gridOf(join(folder, 'pond.png')), { n: 3, symmetry: 8, wrapsInput: true })).toBe(0);
+  expect(countStrangeWindows(output, gridOf(join(folder, 'pond.png')), { n: 3, symmetry: 8, wrapsInput: true })).toBe(
+    0,
+  );
   collapse(folder, `generate pond.png -o b.png --seed ${/^seed: (\S+)$/m.exec(stderr)[1]}`);
   expect(gridOf(join(folder, 'b.png'))).toEqual(output);
 });
@@ -52,23 +54,37 @@ describe('the line that the page offers', () => {
     const generation = prepare(source, settings);
     const [{ bytes }] = await exportFiles(generation, solve(generation.problem, generation.options), 'a.json');
     const script = `collapse() { "$NODE" "$COMMAND" "$@"; }; ${commandLineFor(source, settings, { output: 'a.json' })}`;
-    execFileSync('sh', ['-c', script], { cwd: folder, env: { NODE: process.execPath, COMMAND: command }, stdio: 'pipe' });
+    execFileSync('sh', ['-c', script], {
+      cwd: folder,
+      env: { NODE: process.execPath, COMMAND: command },
+      stdio: 'pipe',
+    });
     expect(readFileSync(join(folder, 'a.json'), 'utf8')).toBe(new TextDecoder().decode(bytes));
   });
 });
 
 test('the manual has every option', () => {
   const manual = readFileSync(new URL('../../../docs/command-line.md', import.meta.url), 'utf8');
-  for (const { usage } of Object.values(SETTING_OPTIONS)) expect(manual).toMatch(new RegExp(`\`${usage.split(' ')[0]}[ \`]`));
+  for (const { usage } of Object.values(SETTING_OPTIONS))
+    expect(manual).toMatch(new RegExp(`\`${usage.split(' ')[0]}[ \`]`));
 });
 
 test('pins, weights and figures take effect', () => {
   const folder = folderWith(files);
   collapse(folder, 'generate pond.png -o a.png --size 12x10 --pins pins.png --seed 1');
   expect(rowsOf(decode(readFileSync(join(folder, 'a.png'))))[4].slice(4, 7)).toBe('~o~');
-  const { stdout } = collapse(folder, 'generate Garden.xml -o a.json --size 5x2 --weight path=0 --pin 2,1=@1 --seed 1 --stats');
+  const { stdout } = collapse(
+    folder,
+    'generate Garden.xml -o a.json --size 5x2 --weight path=0 --pin 2,1=@1 --seed 1 --stats',
+  );
   expect(jsonIn(folder, 'a.json').tiles).toEqual([0, 0, 1, 0, 0, 0, 0, 1, 0, 0]);
-  expect(JSON.parse(stdout)).toMatchObject({ status: 'done', ms: expect.any(Number), cells: 10, tiles: 3, contradictions: 0 });
+  expect(JSON.parse(stdout)).toMatchObject({
+    status: 'done',
+    ms: expect.any(Number),
+    cells: 10,
+    tiles: 3,
+    contradictions: 0,
+  });
 });
 
 test.each([
@@ -93,7 +109,10 @@ test.each([
   const folder = folderWith({ ...files, 'out/a.png': 'precious' });
   const { status, stdout, stderr } = collapse(folder, `generate ${words} --seed 1 -o out/a.png`);
   expect([status, stdout, stderr.split('\n')]).toEqual([expected, '', [expect.stringMatching(message), '']]);
-  expect([readdirSync(join(folder, 'out')), readFileSync(join(folder, 'out/a.png'), 'utf8')]).toEqual([['a.png'], 'precious']);
+  expect([readdirSync(join(folder, 'out')), readFileSync(join(folder, 'out/a.png'), 'utf8')]).toEqual([
+    ['a.png'],
+    'precious',
+  ]);
 });
 
 test('no input is replaced, and a map is not written without its sheet', () => {
@@ -105,12 +124,22 @@ test('no input is replaced, and a map is not written without its sheet', () => {
 
 test('links are followed within the folder, and not out of it', () => {
   const set = (art) => `version = 1\ntiles = [{ name = "a", sides = "x", art = "${art}" }]`;
-  const sets = { 'in/near.toml': set('near.png'), 'in/far.toml': set('far.png'), 'in/via.toml': set('via/outside.png') };
+  const sets = {
+    'in/near.toml': set('near.png'),
+    'in/far.toml': set('far.png'),
+    'in/via.toml': set('via/outside.png'),
+  };
   const folder = folderWith({ ...sets, 'in/real.png': pond, 'outside.png': pond });
-  for (const [target, name] of [['real.png', 'near.png'], ['../outside.png', 'far.png'], ['..', 'via']]) symlinkSync(target, join(folder, 'in', name));
+  for (const [target, name] of [
+    ['real.png', 'near.png'],
+    ['../outside.png', 'far.png'],
+    ['..', 'via'],
+  ])
+    symlinkSync(target, join(folder, 'in', name));
   const run = (name) => collapse(folder, `generate in/${name} --size 2x2 --seed 1 -o a.png`).stderr;
   expect([run('near.toml'), run('far.png')]).toEqual(['', '']);
-  for (const name of ['far.toml', 'via.toml']) expect(run(name)).toContain("a link that leads outside the input's folder");
+  for (const name of ['far.toml', 'via.toml'])
+    expect(run(name)).toContain("a link that leads outside the input's folder");
 });
 
 test('an enlarged picture and a photo get advice', () => {
@@ -118,14 +147,32 @@ test('an enlarged picture and a photo get advice', () => {
   const noise = encode({ width: 120, height: 120, data: new Uint8Array(120 * 120 * 4).map(() => random.below(256)) });
   const folder = folderWith({ ...files, 'noise.png': noise });
   expect(collapse(folder, ['generate', 'big pond.png', '-o', 'a.png']).stderr).toContain('try --scale-down 3');
-  expect(collapse(folder, 'generate noise.png -o a.png')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^error: .*try --shrink 48 --colours 6\)\n$/) });
+  expect(collapse(folder, 'generate noise.png -o a.png')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: .*try --shrink 48 --colours 6\)\n$/),
+  });
 });
 
 test('a check reports by line, and only errors fail it', () => {
   const gap = lanes.replace('east = "road"', 'east = "raod"');
-  const folder = folderWith({ ...files, 'sets/gap.toml': gap, 'typo.toml': gap.replace('north = "bend"', 'north = "bned"') });
-  expect(collapse(folder, 'check lanes.toml --tiles')).toMatchObject({ status: 0, stdout: expect.stringMatching(/^@0 grass \(weight 6\)\n.*7 tiles, no warnings\n$/s) });
-  expect(collapse(folder, 'check sets/gap.toml --strict')).toMatchObject({ status: 1, stdout: expect.stringContaining('sets/gap.toml:26: warning: nothing fits the east face of "bend 0"') });
-  expect(collapse(folder, 'check typo.toml')).toMatchObject({ status: 2, stdout: expect.stringMatching(/:26: warning.*:27: error: .*"bned"/s) });
+  const folder = folderWith({
+    ...files,
+    'sets/gap.toml': gap,
+    'typo.toml': gap.replace('north = "bend"', 'north = "bned"'),
+  });
+  expect(collapse(folder, 'check lanes.toml --tiles')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^@0 grass \(weight 6\)\n.*7 tiles, no warnings\n$/s),
+  });
+  expect(collapse(folder, 'check sets/gap.toml --strict')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(
+      'sets/gap.toml:26: warning: no other face has the socket "raod"; did you mean "road"?',
+    ),
+  });
+  expect(collapse(folder, 'check typo.toml')).toMatchObject({
+    status: 2,
+    stdout: expect.stringMatching(/:26: warning.*:27: error: .*"bned"/s),
+  });
   expect(collapse(folder, 'check pond.png --no-wrap-input --symmetry 1').status).toBe(0);
 });
