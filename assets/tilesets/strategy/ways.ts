@@ -26,7 +26,7 @@ function wobbled(distance: Distance, seed: string, reach: number): Distance {
 }
 
 /** To the middle of a way that leaves by these faces. A bend is a quarter of a circle. */
-function toWay(faces: readonly number[]): Distance {
+export function toWay(faces: readonly number[]): Distance {
   const [first, second] = faces;
   if (faces.length === 2 && (first + second) % 2 === 1) {
     const [cornerX, cornerY] = CORNERS[second - first === 1 ? second : 0];

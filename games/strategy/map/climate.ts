@@ -14,10 +14,11 @@ export interface Climate extends Extent {
   elevation: Float32Array;
 }
 
-/** Value noise from 0 to 1, with hills about `scale` cells apart. */
+/** Value noise from 0 to 1, with hills about `scale` cells apart. Even a small map has its share of high and low. */
 function noise(extent: Extent, scale: number, random: Random): (cell: number) => number {
-  const stride = Math.ceil(extent.width / scale) + 2;
-  const knots = Float32Array.from({ length: stride * (Math.ceil(extent.height / scale) + 2) }, () => random.next());
+  const stride = Math.ceil(extent.width / scale) + 1;
+  const length = stride * (Math.ceil(extent.height / scale) + 1);
+  const knots = random.shuffle(Array.from({ length }, (_, knot) => (knot + 0.5) / length));
   return (cell) => {
     const x = columnOf(extent, cell) / scale;
     const y = rowOf(extent, cell) / scale;
@@ -55,7 +56,7 @@ export function makeClimate({ width, height }: Extent, random: Random): Climate 
     ...extent,
     wet: field((cell) => odds(Math.max(coast(cell) * coastWidth - cornerInland(cell) - 0.3, (lakes(cell) - 0.86) * 7))),
     wooded: field((cell) => odds((woods(cell) - 0.5) * 3)),
-    hilly: field((cell) => odds((ranges(cell) - 0.6) * 3.5)),
+    hilly: field((cell) => odds((ranges(cell) - 0.63) * 3.5)),
     elevation: field((cell) => inlandOf(extent, cell) / coastWidth + 3 * (ranges(cell) - lakes(cell) / 2)),
   };
 }
@@ -67,8 +68,8 @@ export function wetOddsAround({ width, height, wet }: Climate, cell: number): nu
   return [wet[cell], wet[cell + east], wet[cell + east + south], wet[cell + south]];
 }
 
-/** Leans each choice towards the climate. It bans nothing. */
-export function followClimate(climate: Climate): Constraint {
+/** Leans each choice towards the climate. It bans nothing, and does not let woods and hills crowd roads out of `lanes`. */
+export function followClimate(climate: Climate, lanes: Uint8Array): Constraint {
   const { wooded, hilly, elevation } = climate;
 
   function riverLean(cell: number, inflow: number, outflow: number): number {
@@ -87,8 +88,8 @@ export function followClimate(climate: Climate): Constraint {
         const wetOdds = wetOddsAround(climate, cell);
         for (let index = 0; index < count; index++) {
           const { terrain, wetCorners, inflow, outflow } = TILES[tiles[index]];
-          if (terrain === 'forest') weights[index] *= wooded[cell];
-          if (terrain === 'hills') weights[index] *= hilly[cell];
+          if (terrain === 'forest' && !lanes[cell]) weights[index] *= wooded[cell];
+          if (terrain === 'hills' && !lanes[cell]) weights[index] *= hilly[cell];
           if (inflow | outflow) weights[index] *= riverLean(cell, inflow, outflow);
           for (let corner = 0; wetCorners >> corner; corner++) {
             if (includesDirection(wetCorners, corner)) weights[index] *= wetOdds[corner];

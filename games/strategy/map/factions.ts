@@ -1,21 +1,19 @@
-import type { ColourName, factionRamps } from '../../../assets/palette.ts';
+import { factionRamps, palette } from '../../../assets/palette.ts';
 
-interface Faction {
-  colour: keyof typeof factionRamps;
-  name: string;
-  emblem: string;
-  /** For its name on the page, and its borders on the map. */
-  ink: ColourName;
-}
+const faction = (colour: keyof typeof factionRamps, name: string) => ({
+  colour,
+  name,
+  tint: palette[factionRamps[colour][1]],
+});
 
 /** In the order of play. A side is an index into this list. */
 export const FACTIONS = [
-  { colour: 'red', name: 'Red', emblem: 'Heart', ink: 'red' },
-  { colour: 'blue', name: 'Blue', emblem: 'Moon', ink: 'sky' },
-  { colour: 'gold', name: 'Gold', emblem: 'Diamond', ink: 'gold' },
-  { colour: 'violet', name: 'Violet', emblem: 'Cross', ink: 'lilac' },
-  { colour: 'teal', name: 'Teal', emblem: 'Ring', ink: 'mint' },
-  { colour: 'white', name: 'White', emblem: 'Arrow', ink: 'cream' },
-] as const satisfies readonly Faction[];
+  faction('red', 'Red'),
+  faction('blue', 'Blue'),
+  faction('gold', 'Gold'),
+  faction('violet', 'Violet'),
+  faction('teal', 'Teal'),
+  faction('white', 'White'),
+];
 
 export const NO_SIDE = -1;

@@ -1,4 +1,14 @@
-import { border, type Constraint, grid, InputError, pin, Random, solve, tilesWithSocket } from 'collapse-arcade';
+import {
+  border,
+  type Constraint,
+  grid,
+  InputError,
+  type Problem,
+  pin,
+  Random,
+  solve,
+  tilesWithSocket,
+} from 'collapse-arcade';
 import { followClimate, makeClimate } from './climate.ts';
 import { COMPASS } from './compass.ts';
 import type { Land } from './land.ts';
@@ -9,8 +19,8 @@ import { followSurvey, makeSurvey, type Survey } from './survey.ts';
 import { forms, rules, TILES } from './tiles.ts';
 
 const PINNED_TILES = { city: 'city', lake: 'open-water' };
-/** Only pins that nearly cut the island in two come anywhere near this. */
-const MOST_CONTRADICTIONS = 3000;
+/** Most runs meet a few contradictions. The rare one that meets many is quicker to begin again than to repair. */
+const PATIENCE = { attempts: 20, contradictions: 30, perCell: 1 / 200 };
 
 /** Plain data, so it can be posted from a worker. */
 export interface GeneratedMap extends Land, Regions, Survey {
@@ -39,15 +49,12 @@ export function generateMap(recipe: Recipe): GeneratedMap {
     ...COMPASS.map((side) => border({ sides: [side], tiles: tilesWithSocket({ rules, forms }, 'sea')[side] })),
     ...recipe.pins.map(({ kind, x, y }) => pin({ x, y }, PINNED_TILES[kind], `the ${kind} pinned at (${x}, ${y})`)),
     followSurvey(survey),
-    followClimate(climate),
+    followClimate(climate, survey.lanes),
     ...regionRules(recipe, region, survey.sites, random),
     recordInto(history),
   ];
   const problem = { topology: grid({ width, height }), rules, constraints };
-  // A network has to be begun before its rule can object to a bay that cuts the island in two.
-  const [firstCell] = survey.sites.flat();
-  const { status, message, tiles, stats } = solve(problem, { seed, firstCell, maxContradictions: MOST_CONTRADICTIONS });
-  if (status !== 'done') throw new InputError(message);
+  const { tiles, contradictions } = layTiles(problem, seed, survey.sites.flat()[0]);
 
   const facts = Array.from(tiles, (tile) => TILES[tile]);
   return {
@@ -56,9 +63,24 @@ export function generateMap(recipe: Recipe): GeneratedMap {
     roads: facts.map(({ roads }) => roads),
     founder: facts.map(({ side }) => side),
     history: Int32Array.from(history),
-    contradictions: stats.contradictions,
+    contradictions,
     ms: performance.now() - startedAt,
   };
+}
+
+/** It starts at a site, as a network has to be begun before its rule can object to a bay that cuts the island in two. */
+function layTiles(problem: Problem, seed: string, firstCell?: number) {
+  const maxContradictions = PATIENCE.contradictions + problem.topology.cellCount * PATIENCE.perCell;
+  for (let attempt = 1, contradictions = 0; ; attempt++) {
+    const { status, message, tiles, stats } = solve(problem, {
+      seed: `${seed} ${attempt}`,
+      firstCell,
+      maxContradictions,
+    });
+    contradictions += stats.contradictions;
+    if (status === 'done') return { tiles, contradictions };
+    if (status !== 'stuck' || attempt === PATIENCE.attempts) throw new InputError(message);
+  }
 }
 
 /** Constrains nothing: it notes each tile laid or taken back, so that the run can be shown at any pace. */
@@ -66,6 +88,7 @@ function recordInto(history: number[]): Constraint {
   return {
     name: 'the record',
     start(wave) {
+      history.length = 0;
       const noted = new Int32Array(wave.topology.cellCount).fill(-1);
       return {
         changed(cell) {

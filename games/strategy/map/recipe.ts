@@ -43,13 +43,11 @@ export const pinnedCells = ({ pins, width }: Recipe, kind: Pin['kind']) =>
 /** Why a pin cannot stand among the others, if it cannot. */
 export function objectionTo(pin: Pin, { width, height, pins }: Extent & Pick<Recipe, 'pins'>): string | undefined {
   const { kind, x, y } = pin;
-  if (x >= width || y >= height) return `The ${kind} pinned at (${x}, ${y}) is off the map.`;
+  if (x >= width || y >= height) return `the ${kind} at (${x}, ${y}) is off the map`;
   if (kind === 'city' && (x === 0 || y === 0 || x === width - 1 || y === height - 1)) {
-    return `A city cannot stand at (${x}, ${y}): the edge of the map is sea.`;
+    return `the city at (${x}, ${y}) is on the edge of the map, which is sea`;
   }
   const isClose = (other: Pin) => other.kind !== kind && Math.abs(other.x - x) <= 1 && Math.abs(other.y - y) <= 1;
   const rival = pins.find(isClose);
-  return (
-    rival && `A ${kind} cannot be at (${x}, ${y}), so close to the pinned ${rival.kind}: a lake is three cells wide.`
-  );
+  return rival && `the ${kind} at (${x}, ${y}) is next to a pinned ${rival.kind}, and a lake is three cells wide`;
 }

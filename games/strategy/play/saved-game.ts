@@ -1,0 +1,70 @@
+import { Random } from 'collapse-arcade';
+import * as v from 'valibot';
+import { FACTIONS } from '../map/factions.ts';
+import type { GeneratedMap } from '../map/generate.ts';
+import { objectionTo, REGION_LIMITS, SIZE_LIMITS } from '../map/recipe.ts';
+import type { War } from '../war/state.ts';
+
+const whole = (min: number, max: number) => v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+const count = whole(0, 1e6);
+const side = whole(0, FACTIONS.length - 1);
+const length = whole(SIZE_LIMITS.min, SIZE_LIMITS.max);
+
+const StoredRecipe = v.object({
+  seed: v.string(),
+  width: length,
+  height: length,
+  regions: whole(REGION_LIMITS.min, REGION_LIMITS.max),
+  rules: v.object({ oneColour: v.boolean(), oneRegion: v.boolean(), evenCities: v.boolean(), connected: v.boolean() }),
+  pins: v.array(v.object({ kind: v.picklist(['city', 'lake']), x: count, y: count })),
+});
+
+const StoredWar = v.object({
+  sides: v.pipe(v.array(side), v.minLength(2)),
+  turn: whole(1, 1000),
+  lastTurn: whole(1, 1000),
+  active: side,
+  winner: v.nullable(side),
+  cities: v.array(v.tuple([count, v.object({ side, capital: v.boolean() })])),
+  armies: v.array(v.tuple([count, v.object({ side, troops: whole(1, 1e6), ready: count })])),
+});
+
+/** The map is not stored, but made again from its recipe. The fingerprint tells whether it came out the same. */
+export const SavedGame = v.object({
+  recipe: v.pipe(
+    StoredRecipe,
+    v.check((recipe) => !recipe.pins.some((pin) => objectionTo(pin, recipe))),
+  ),
+  fingerprint: v.number(),
+  war: StoredWar,
+  undo: v.array(StoredWar),
+});
+
+export type SavedGame = v.InferOutput<typeof SavedGame>;
+
+const fingerprintOf = ({ width, tiles }: GeneratedMap) => new Random(`${width} ${tiles.join()}`).state;
+
+export function saveGame(map: GeneratedMap, war: War, undo: readonly War[]): SavedGame {
+  const store = (state: War) => structuredClone({ ...state, cities: [...state.cities], armies: [...state.armies] });
+  const recipe = { ...map.recipe, pins: [...map.recipe.pins] };
+  return { recipe, fingerprint: fingerprintOf(map), war: store(war), undo: undo.map(store) };
+}
+
+/** Undefined unless the game was played on this very map, and makes sense on it. */
+export function loadGame(map: GeneratedMap, saved: SavedGame): { war: War; undo: War[] } | undefined {
+  if (saved.fingerprint !== fingerprintOf(map)) return undefined;
+  const [war, ...undo] = structuredClone([saved.war, ...saved.undo]).map(
+    (stored): War => ({ ...stored, cities: new Map(stored.cities), armies: new Map(stored.armies) }),
+  );
+  return [war, ...undo].every((state) => fits(map, state)) ? { war, undo } : undefined;
+}
+
+function fits(map: GeneratedMap, { sides, active, turn, lastTurn, cities, armies }: War): boolean {
+  const isLand = (cell: number) => cell < map.terrain.length && map.terrain[cell] !== 'water';
+  return (
+    turn <= lastTurn &&
+    [...cities.values()].some((city) => city.capital && city.side === active) &&
+    [...cities].every(([cell, city]) => map.terrain[cell] === 'city' && sides.includes(city.side)) &&
+    [...armies].every(([cell, { side, troops, ready }]) => isLand(cell) && ready <= (side === active ? troops : 0))
+  );
+}

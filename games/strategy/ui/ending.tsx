@@ -1,0 +1,41 @@
+import { useEffect, useState } from 'preact/hooks';
+import { playSound } from '../../../engine/index.ts';
+import { Button, Dialog, Row, useLive } from '../../shell/index.ts';
+import { isDecided } from '../play/campaign.ts';
+import { Campaign } from '../play/components.ts';
+import { restart } from '../play/orders.ts';
+import type { Session } from '../session.ts';
+import type { War } from '../war/state.ts';
+import { verdictOn } from './advice.ts';
+import { Standings } from './game-tab.tsx';
+
+function Verdict({ session, war }: { session: Session; war: War }) {
+  const { world } = session;
+  const [isOpen, setOpen] = useState(true);
+  const { headline, text, tone } = verdictOn(world, war);
+  useEffect(() => playSound(world, tone === 'good' ? 'ui/win' : 'ui/lose'), [world, tone]);
+  if (!isOpen) return null;
+  return (
+    <Dialog title={headline} onClose={() => setOpen(false)}>
+      {/* The text takes the focus, so that the key that ended the game cannot begin the next. */}
+      <p tabIndex={-1} autofocus class="strategy-verdict">
+        {text}
+      </p>
+      <Standings world={world} />
+      <Row>
+        <Button kind="primary" icon="dice" onClick={() => session.newMap()}>
+          New map
+        </Button>
+        <Button icon="restart" onClick={() => restart(world)}>
+          Play this again
+        </Button>
+      </Row>
+    </Dialog>
+  );
+}
+
+export function Ending({ session }: { session: Session }) {
+  const isOver = useLive(() => isDecided(session.world));
+  const { war } = session.world.single(Campaign);
+  return isOver && war ? <Verdict session={session} war={war} /> : null;
+}
