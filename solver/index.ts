@@ -42,6 +42,16 @@ export { localWeights } from './models/local-weights.ts';
 export type { Model, Output, Plan } from './models/model.ts';
 export { type OverlapOptions, overlapModel } from './models/overlap.ts';
 export type { Picture } from './models/picture.ts';
+export {
+  SUDOKU_UNITS,
+  type SudokuClash,
+  type SudokuGrid,
+  type SudokuUnit,
+  sudokuCellName,
+  sudokuClashes,
+} from './models/sudoku/board.ts';
+export { makeSudoku, SUDOKU_LEVELS, type Sudoku, type SudokuLevel } from './models/sudoku/make.ts';
+export { type SudokuAnswer, solveSudoku, sudokuProblem } from './models/sudoku/problem.ts';
 export { type TiledModel, type TileShape, tiledModel } from './models/tiled.ts';
 export { type AnyWorker, JobClient, type JobOptions } from './stream/job-client.ts';
 export { type JobContext, type Jobs, serveJobs } from './stream/jobs.ts';

@@ -5,11 +5,12 @@ import { addBatch } from './commands/batch.ts';
 import { addCheck } from './commands/check.ts';
 import { addGenerate } from './commands/generate.ts';
 import { addPlay } from './commands/play.ts';
+import { addSudoku } from './commands/sudoku.ts';
 import { packageVersion } from './package.ts';
 import { EXIT, say } from './terminal.ts';
 
 /** A command is one file, and a line here. It loads whatever is slow to load only when it runs. */
-const COMMANDS = [addPlay, addGenerate, addBatch, addCheck];
+const COMMANDS = [addPlay, addGenerate, addBatch, addCheck, addSudoku];
 
 const program = new Command('collapse')
   .description('Wave Function Collapse: games to play, and maps made from your pictures and tile sets')

@@ -14,6 +14,7 @@ export { type PictureReview, reviewPicture, scaleDown, shrink } from './pictures
 export { type PictureInfo, pictureInfo } from './pictures/sniff.ts';
 export { checkSource, type LoadOptions, loadSource, type Report } from './sources/load.ts';
 export type { GraphSource, PictureSource, Source, TileSource } from './sources/source.ts';
+export { readSudoku, writeSudoku } from './sudoku.ts';
 export { decodeText } from './text/decode.ts';
 export { checkTileSet } from './tileset/check.ts';
 export { type CompiledTileSet, compileTileSet, type TileForm } from './tileset/compile.ts';
