@@ -42,10 +42,11 @@ export interface SolveOptions {
   support?: 'tables' | 'classes';
 }
 
+/** @internal */
 export type Settings = Required<Omit<SolveOptions, 'seed' | 'wildcard' | 'signal' | 'support'>> &
   Pick<SolveOptions, 'signal' | 'support'> & { seed: string; wildcard: number };
 
-/** Checks the options and fills in the defaults. No first cell and no wildcard are both -1. */
+/** @internal Checks the options and fills in the defaults. No first cell and no wildcard are both -1. */
 export function settingsFrom({ topology, rules }: Problem, options: SolveOptions): Settings {
   const { traversal = 'shannon', propagation = 'full', firstCell, wildcard, signal, support } = options;
   const { timeLimitMs = 60_000, maxContradictions = Infinity, profile = false } = options;
