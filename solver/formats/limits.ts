@@ -6,6 +6,8 @@ export const fileLimits = {
   bytes: 2 ** 27,
   /** An XML, TOML or JSON file. */
   textBytes: 2 ** 24,
+  /** In an XML file. */
+  tags: 100_000,
   /** One picture, and all the pictures of a tile set together. */
   pixels: 2 ** 26,
   /** A sample of which every window is read: by the overlap model, or as sliding blocks. */

@@ -1,8 +1,9 @@
 import { errorAt, type Finding, type Place } from './findings.ts';
 
 /** More findings than this help nobody, and looking for each one's likely spelling takes time. */
-const MOST_FINDINGS = 100;
+export const MOST_FINDINGS = 100;
 const LONGEST_COMPARED = 40;
+const MOST_COMPARED = 1000;
 
 /** A user's text in a message: in quotes, on one line, and not endless. */
 export function quote(text: string): string {
@@ -14,8 +15,10 @@ export function suggest(name: string, known: Iterable<string>): string {
   if (name.length > LONGEST_COMPARED) return '';
   let nearest: string | undefined;
   let least = Math.min(2, Math.floor(name.length / 3)) + 1;
+  let compared = 0;
   for (const other of known) {
     if (other === name || Math.abs(other.length - name.length) >= least) continue;
+    if (++compared > MOST_COMPARED) break;
     const distance = editDistance(name.toLowerCase(), other.toLowerCase());
     if (distance < least) [nearest, least] = [other, distance];
   }

@@ -1,7 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import { refuse, within } from '../findings.ts';
 import { fileLimits, requireFewBytes } from '../limits.ts';
-import { decodeText } from '../text/decode.ts';
 
 /** Wherever files come from. Paths are relative, with `/` between names, and are only ever made of listed names. */
 export interface FileSource {
@@ -52,6 +51,12 @@ const tidyPath = (path: string) =>
     .filter((part) => part !== '' && part !== '.')
     .join('/');
 
+/** Some programs write UTF-8 without saying so. */
+function nameFrom(bytes: Uint8Array): string {
+  const name = new TextDecoder().decode(bytes);
+  return name.includes('\ufffd') ? new TextDecoder('latin1').decode(bytes) : name;
+}
+
 /** The files in a zip. Its sizes are checked before anything is unpacked. */
 export async function filesFromZip(bytes: Uint8Array, file?: string): Promise<FileSource> {
   const { unzipSync } = await import('./zip.ts');
@@ -65,7 +70,7 @@ export async function filesFromZip(bytes: Uint8Array, file?: string): Promise<Fi
         return false;
       },
     });
-    const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/'), filenameDecoder: decodeText });
+    const files = unzipSync(bytes, { filter: ({ name }) => !name.endsWith('/'), filenameDecoder: nameFrom });
     return { ...filesFrom(files), prefix: file && `${file}/` };
   } catch (error) {
     if (error instanceof InputError) throw error;

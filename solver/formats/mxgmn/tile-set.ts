@@ -45,6 +45,9 @@ export async function readXmlSet(text: string, fileName: string, folder: Folder)
     place: element.place,
   }));
   if (tiles.length === 0) refuse(root.place, 'it has no <tile> within <tiles>, so it is not a tile set');
+  within(root.place, () =>
+    requireFewTiles(tiles.reduce((sum, tile) => sum + SYMMETRIES[tile.symmetry].turned.length, 0)),
+  );
   const baseNames = tiles.map((tile) => tile.name);
   reader.distinct('tiles', baseNames, (index) => tiles[index].place);
   refuseErrors(reader.findings);
@@ -77,10 +80,7 @@ export async function readXmlSet(text: string, fileName: string, folder: Folder)
       along.map(([from, to]): Pair => [from, to, GRID_LABELS[label]]),
     );
   });
-  const rules = within(root.place, () => {
-    requireFewTiles(forms.length);
-    return defineRules({ tiles: forms, labels: GRID_LABELS, pairs });
-  });
+  const rules = within(root.place, () => defineRules({ tiles: forms, labels: GRID_LABELS, pairs }));
   const subsets = itemsOf('subsets', 'subset').map((element) => readSubset(element, xml, firstForms));
 
   const art = forms.map((form) => ({

@@ -12,7 +12,7 @@ export function decodeText(content: Uint8Array | string, file?: string): string 
   if (content.length > fileLimits.textBytes) {
     refuse({ file }, `it is over the limit of ${fileLimits.textBytes / 2 ** 20} MB for a text file`);
   }
-  const text = typeof content === 'string' ? content : decodeBytes(content);
+  const text = typeof content === 'string' ? content : decodeBytes(content, file);
   if (text.includes('\0')) refuse({ file }, 'it is not text in UTF-8, UTF-16 or Windows-1252');
   return text
     .replace(/^\ufeff+/, '')
@@ -22,18 +22,28 @@ export function decodeText(content: Uint8Array | string, file?: string): string 
 
 /** Whether a file starts like text rather than like some binary format. */
 export function isText(bytes: Uint8Array): boolean {
-  return !decodeBytes(bytes.subarray(0, 512)).includes('\0');
+  return !new TextDecoder(wideEncodingOf(bytes)).decode(bytes.subarray(0, 512)).includes('\0');
 }
 
-function decodeBytes(bytes: Uint8Array): string {
-  const wide = wideEncodingOf(bytes);
-  if (wide) return new TextDecoder(wide).decode(bytes);
+function decodeBytes(bytes: Uint8Array, file?: string): string {
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(wideEncodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    const text = declaredDecoder(bytes).decode(bytes);
+    const declared = declaredDecoder(bytes);
+    if (!declared) refuseOtherEncodings(bytes, file);
+    const text = (declared ?? new TextDecoder('latin1')).decode(bytes);
     return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
   }
+}
+
+/** Any bytes can be read as Windows-1252, so look for signs that they would only turn into nonsense. */
+function refuseOtherEncodings(bytes: Uint8Array, file?: string): void {
+  const unicode = new TextDecoder(wideEncodingOf(bytes), { ignoreBOM: true }).decode(bytes);
+  const isDamagedUnicode = wideEncodingOf(bytes) || /[\x80-\ufffc]/.test(unicode);
+  const text = isDamagedUnicode ? unicode : new TextDecoder('latin1').decode(bytes);
+  const at = text.search(isDamagedUnicode ? /\ufffd/ : /[\xa1-\xbf]{2}|[\xa1-\xff]{4}/);
+  if (at >= 0)
+    refuse({ file, line: lineFinder(text)(at) }, 'the encoding of this line is unclear; save the file as UTF-8');
 }
 
 /** By the byte-order mark or, without one, by the zero byte of the first character, which our formats keep in ASCII. */
@@ -44,12 +54,12 @@ function wideEncodingOf([first, second]: Uint8Array): string | undefined {
 }
 
 /** An XML declaration may name another code page. */
-function declaredDecoder(bytes: Uint8Array): TextDecoder {
+function declaredDecoder(bytes: Uint8Array): TextDecoder | undefined {
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 100)))?.[1];
   try {
-    return new TextDecoder(declared && !/^utf/i.test(declared) ? declared : 'windows-1252');
+    return declared && !/^utf/i.test(declared) ? new TextDecoder(declared) : undefined;
   } catch {
-    return new TextDecoder('windows-1252');
+    return undefined;
   }
 }
 

@@ -9,7 +9,7 @@ import { isCapitalisedFlag, tokensOf } from './tokens.ts';
 export function parseJson(content: Uint8Array | string, file?: string): Document {
   const text = decodeText(content, file);
   const locate = locator(text, 'json', file);
-  return { value: strictly(text) ?? JSON.parse(tidy(text, file)), locate };
+  return { value: strictly(text) ?? JSON.parse(tidy(text, file)), locate, length: text.length };
 }
 
 function strictly(text: string): unknown {

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { errorAt, FileError, type Locate, type Path } from '../findings.ts';
-import { quote, suggest } from '../names.ts';
+import { MOST_FINDINGS, quote, suggest } from '../names.ts';
 import { isAmbiguousNumber, numberFrom } from './numbers.ts';
 
 // The parts from which each format's schema is made. A part's message says what the value must be.
@@ -9,10 +9,14 @@ import { isAmbiguousNumber, numberFrom } from './numbers.ts';
 export interface Document {
   value: unknown;
   locate: Locate;
+  /** Of the text. */
+  length?: number;
 }
 
 export const FORMAT_VERSION = 1;
-const MOST_ISSUES = 100;
+
+/** Listing every fault of a longer text could take many seconds, so it stops at the first. */
+const LONGEST_LISTED = 2 ** 18;
 
 /** `read` gives the value in its clean form, or undefined if it will not do. */
 export function valueThatIs<Value>(expected: string, read: (input: unknown) => Value | undefined) {
@@ -86,9 +90,9 @@ export function table<const Entries extends v.ObjectEntries>(entries: Entries) {
 
 /** The document's value in its clean form. Otherwise it throws everything that is wrong with it, by line. */
 export function conform<Schema extends v.GenericSchema>(schema: Schema, document: Document): v.InferOutput<Schema> {
-  const result = v.safeParse(schema, document.value);
+  const result = v.safeParse(schema, document.value, { abortEarly: (document.length ?? 0) > LONGEST_LISTED });
   if (result.success) return result.output;
-  const findings = result.issues.slice(0, MOST_ISSUES).map((issue) => {
+  const findings = result.issues.slice(0, MOST_FINDINGS).map((issue) => {
     const path = (issue.path ?? []).map((step) => step.key) as Path;
     return errorAt(document.locate(path), describeIssue(issue, path));
   });

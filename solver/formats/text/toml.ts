@@ -6,9 +6,9 @@ import type { Document } from './schema.ts';
 import { isCapitalisedFlag, tokensOf } from './tokens.ts';
 
 export function parseToml(content: Uint8Array | string, file?: string): Document {
-  const text = lowerFlags(decodeText(content, file));
+  const text = tidy(decodeText(content, file));
   try {
-    return { value: parse(text), locate: locator(text, 'toml', file) };
+    return { value: parse(text), locate: locator(text, 'toml', file), length: text.length };
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split('\n')[0].replace('Invalid TOML document: ', '');
@@ -18,15 +18,14 @@ export function parseToml(content: Uint8Array | string, file?: string): Document
   }
 }
 
-function lowerFlags(text: string): string {
-  if (!/=\s*[TF]/.test(text)) return text;
-  let [lowered, from, previous] = ['', 0, ''];
-  for (const token of tokensOf(text, 'toml')) {
-    if (previous === '=' && isCapitalisedFlag(token.text)) {
-      lowered += text.slice(from, token.at) + token.text.toLowerCase();
-      from = token.at + token.text.length;
-    }
-    previous = token.text;
+/** Outside strings, makes `True` lower case, and no-break spaces, which come with pasted text, plain ones. */
+function tidy(text: string): string {
+  if (!/=\s*[TF]|\xa0/.test(text)) return text;
+  let [tidied, from, previous] = ['', 0, ''];
+  const spaceUpTo = (end: number) => text.slice(from, end).replaceAll('\xa0', ' ');
+  for (const { text: word, at } of tokensOf(text, 'toml')) {
+    tidied += spaceUpTo(at) + (previous === '=' && isCapitalisedFlag(word) ? word.toLowerCase() : word);
+    [from, previous] = [at + word.length, word];
   }
-  return lowered + text.slice(from);
+  return tidied + spaceUpTo(text.length);
 }

@@ -1,7 +1,8 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import * as v from 'valibot';
 import { type Finding, type Place, refuse } from '../findings.ts';
-import { quote, suggest } from '../names.ts';
+import { fileLimits } from '../limits.ts';
+import { MOST_FINDINGS, quote, suggest } from '../names.ts';
 import { decodeText, lineFinder } from './decode.ts';
 import { conform } from './schema.ts';
 
@@ -28,6 +29,8 @@ function expandEntities(value: string): string {
 export function parseXml(content: Uint8Array | string, file?: string): XmlElement {
   // A declaration is valid only at the very start, and has been acted on.
   const text = decodeText(content, file).replace(/^(\s*)<\?xml[^>\n]*\?>/, '$1');
+  if (text.split('<', fileLimits.tags + 2).length > fileLimits.tags + 1)
+    refuse({ file }, `it has over ${fileLimits.tags} tags, the limit`);
   const lineAt = lineFinder(text);
   const position = XMLParser.getMetaDataSymbol() as symbol;
 
@@ -60,14 +63,12 @@ const oneLine = (message: string) => message.slice(0, 200).replace(/\s+/g, ' ').
 
 export type Attributes<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
 
-const MOST_WARNINGS = 100;
-
 /** Reads elements against what is expected of them. What it does not know it passes over, with a warning. */
 export class XmlReader {
   readonly warnings: Finding[] = [];
 
   warn(place: Place, message: () => string): void {
-    if (this.warnings.length < MOST_WARNINGS) this.warnings.push({ severity: 'warning', ...place, message: message() });
+    if (this.warnings.length < MOST_FINDINGS) this.warnings.push({ severity: 'warning', ...place, message: message() });
   }
 
   attributesOf<const Entries extends v.ObjectEntries>(

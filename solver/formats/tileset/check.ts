@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { describeDeadEnd, findDeadEnds } from '../check-rules.ts';
 import { errorAt, type Finding, type Locate } from '../findings.ts';
-import { quote, suggest } from '../names.ts';
+import { MOST_FINDINGS, quote, suggest } from '../names.ts';
 import { type CompiledTileSet, compileTileSet } from './compile.ts';
 import type { TileSetDescription } from './description.ts';
 import { proofreadTileSet } from './proofread.ts';
@@ -32,7 +32,8 @@ export function warnAboutTileSet(
     const joining = own.filter((socket) => !sockets.isExclusive(socket));
     if (joining.length === 0) return own.length > 0 ? ', which has only exclusive sockets' : ', which has no sockets';
     const partner = sockets.partnerOf(joining[0], side);
-    return `, which needs the socket ${quote(partner)}${suggest(withoutBearing(partner), inUse)}`;
+    const hint = told.size > MOST_FINDINGS ? '' : suggest(withoutBearing(partner), inUse);
+    return `, which needs the socket ${quote(partner)}${hint}`;
   }
 
   const deadEnds = findDeadEnds(rules, set.constraints).flatMap((deadEnd) => {
@@ -64,8 +65,9 @@ function findStraySockets(set: TileSetDescription, locate: Locate): Finding[] {
   // Names with numbers, parts or bearings are meant to be alike.
   const words = [...uses].filter(([socket]) => !/[\d|@]/.test(socket));
   const common = words.filter(([, places]) => places.length > 1).map(([socket]) => socket);
-  return words.flatMap(([socket, [[tile, side], ...others]]) => {
-    const hint = others.length === 0 && !declared.has(socket) && suggest(socket, common);
+  const rare = words.filter(([socket, places]) => places.length === 1 && !declared.has(socket));
+  return rare.slice(0, MOST_FINDINGS).flatMap(([socket, [[tile, side]]]) => {
+    const hint = suggest(socket, common);
     if (!hint) return [];
     const message = `no other face has the socket ${quote(socket)}${hint}`;
     return { severity: 'warning' as const, tile: set.tiles[tile].name, ...locate(['tiles', tile, side]), message };

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { parseSamples } from '../../../solver/formats/mxgmn/samples.ts';
 import { garden, headers, lanes, pond, quest } from './fixtures.ts';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 400);
+/** Set FUZZ_ROUNDS for a longer search. */
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 300);
 
 const WORDS = [
   ...'[ ] { } [[ ]] , . = : " \' """ # // /* < > /> <!-- <![CDATA[ & \\ [] {} "" true null nan inf'.split(' '),

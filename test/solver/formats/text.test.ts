@@ -29,6 +29,10 @@ describe.each(Object.entries(FORMATS))('%s', (file, { clean, comment, weight }) 
     ['CR', clean.replaceAll('\n', '\r')],
     ['decomposed accents', clean.normalize('NFD')],
     ['comments', clean.replaceAll('\n', `${comment}\n`)],
+    [
+      'no-break spaces',
+      file === 'set.xml' ? clean.replace('"path"', '"path\xa0"') : clean.replace(/(?<=[=:]) /g, '\xa0'),
+    ],
     ['a decimal comma', clean.replace(...weight)],
   ])('reads the same with %s', async (_, variant) => {
     expect(variant).not.toEqual(clean);
@@ -64,6 +68,12 @@ test.each([
   ['a.json', '{\nversion: 1 }', 'a.json:2: not valid JSON: expected a key in double quotes'],
   ['a.toml', 'version = 1\nname = "open\n', 'a.toml:2: not valid TOML'],
   ['a.xml', '<set>\n<tiles>\n</set>', 'a.xml:3: not valid XML'],
+  [
+    'a.toml',
+    Buffer.from('version = 1 # \xc3\xa9\nname = "\xe9"', 'latin1'),
+    'a.toml:2: the encoding of this line is unclear',
+  ],
+  ['a.toml', Buffer.from('version = 1\nname = "\xf2\xf0\xe0\xe2\xe0"', 'latin1'), 'a.toml:2: the encoding'],
   ['a.xml', ' \n', 'a.xml: the file is empty'],
 ])('broken %s names its line', (file, text, message) =>
   expect(loadSource(filesFrom({ [file]: text }))).rejects.toThrow(message),
