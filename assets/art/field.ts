@@ -1,5 +1,5 @@
 import meadow from '../samples/meadow.ts';
-import { type ColourName, Pixels, Random, sequence, sprite, translucent } from '../toolkit/index.ts';
+import { type ColourName, Pixels, Random, ramp, sequence, sphere, sprite, translucent } from '../toolkit/index.ts';
 import art from './meadow/index.ts';
 
 const frames: Record<string, Pixels> = art;
@@ -56,23 +56,28 @@ function menu(): Pixels {
 
 const straw = { b: 'butter', s: 'sand', c: 'clay', w: 'wood', k: 'bark', g: 'gold', o: 'orange', m: 'cream' } as const;
 
-const hive = sprite(
-  straw,
-  `
-  ....bbss....
-  ..bbbssssc..
-  ..cccccccw..
-  .bbbssssssc.
-  .bsssssssscc
-  .cccccccccww
-  bbbssssssscc
-  bssskkkksscc
-  cccwkkkkccww
-  bssskkkksscc
-  ssssgkkgsccc
-  wwwwwwwwwwww
-  .kk......kk.`,
-);
+/** Coils of straw on a stool. */
+function hive(): Pixels {
+  const picture = new Pixels(32, 32).rect(7, 27, 3, 3, 'bark').rect(22, 27, 3, 3, 'bark').rect(3, 25, 26, 3, 'wood');
+  picture.rect(3, 25, 26, 1, 'clay');
+  const light = ramp(['clay', 'sand', 'sand', 'butter'], sphere(0, 0, 32));
+  [24, 24, 22, 18, 12].forEach((width, coil) => {
+    const [left, top] = [16 - width / 2, 20 - coil * 4];
+    picture.rect(left + 1, top, width - 2, 5, 'wood').rect(left, top + 1, width, 3, light);
+    picture.rect(left + 1, top, width - 2, 1, light);
+  });
+  picture.rect(14, 2, 4, 2, 'clay').ellipse(12, 17, 8, 8, 'ink').rect(12, 21, 8, 4, 'ink').rect(13, 24, 6, 2, 'gold');
+  return picture.dot(14, 26, 'gold').dot(14, 27, 'orange').outlined().shadowed();
+}
+
+/** A grain in a pale bubble, which tells it from the yellow flowers under it. */
+function bubble(frame: number): Pixels {
+  const rim = new Pixels(16, 16)
+    .ellipse(1, 1, 14, 14, 'cream')
+    .ellipse(2, 2, 12, 12, 'violet')
+    .ellipse(3, 3, 9, 9, 'lilac');
+  return rim.outlined().draw(frames[`pollen-${frame}`]);
+}
 
 const honey = sprite(
   straw,
@@ -102,8 +107,9 @@ export const pictures = { menu: menu() };
 export default {
   ...sequence('seeds', 15, seeds),
   ...sequence('earth', 4, earth),
+  ...sequence('bubble', 4, bubble),
   pinned,
-  hive: inTile(hive),
+  hive: hive(),
   honey: inTile(honey),
   arrow: inTile(arrow),
 };

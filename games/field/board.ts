@@ -4,6 +4,7 @@ import type { Stage } from '../../engine/browser.ts';
 import type { Game, Rect } from '../../engine/index.ts';
 import { ColourLayer } from '../shared/colour-layer.ts';
 import { FlowerBed } from '../shared/flower-bed.ts';
+import type { Layout } from '../shared/layout.ts';
 import { PictureSprite } from '../shared/picture-sprite.ts';
 import { WaveView } from '../shared/wave-view.ts';
 import { Easel, type Exhibit } from './easel.ts';
@@ -16,6 +17,9 @@ import type { Tools } from './tools.ts';
 const REPAINT_MS = 1.5;
 /** More pins than this would hide the picture, and are not drawn. */
 const MOST_PIN_HEADS = 2000;
+
+/** A cell's width, but never so small a part of the output that it could be missed. */
+const markSizeIn = ({ columns, rows, spotWidth }: Layout) => spotWidth * Math.max(1, columns / 32, rows / 32);
 
 /** The picture of one output, with the layers over it. */
 interface Canvas extends Exhibit {
@@ -61,7 +65,7 @@ export class Board {
     const canvas = this.canvasFor(output);
     this.canvas = canvas;
     const isMeadow = this.showsPlants;
-    const key = `${output.recipe.modelKey} ${isMeadow} ${output.title}`;
+    const key = `${output.recipe.modelKey} ${isMeadow} ${output.sample.title}`;
     if (this.sample?.key !== key) {
       this.sample?.container.destroy({ children: true });
       this.sample = { ...sampleExhibit(this.stage, output, isMeadow), key };
@@ -109,16 +113,31 @@ export class Board {
     return { output, view, container, width, height, wildcards, brush, caption: 'Grown from it' };
   }
 
-  private placePins({ output: { layout, groundwork }, view }: Canvas): void {
+  private placePins({ output, view }: Canvas): void {
+    const { layout, groundwork } = output;
     for (const head of this.pinHeads.removeChildren()) head.destroy();
+    if (!view) this.markStuckCell(output);
     if (!view || groundwork.pins.length > MOST_PIN_HEADS) return;
     for (const pin of groundwork.pins) {
       const rect = layout.rectOf(layout.spotOf(pin));
-      const size = Math.max(rect.width, (layout.columns * rect.width) / 32);
+      const size = markSizeIn(layout);
       const head = this.pinHeads.addChild(new Sprite(this.stage.textures.get('meadow/pinned')));
       head.setSize(size);
       head.position.set(rect.x + rect.width - size, rect.y);
     }
+  }
+
+  /** A `WaveView` marks its own. */
+  private markStuckCell(output: Output): void {
+    const { layout } = output;
+    const { conflict } = resultOf(output);
+    if (!conflict) return;
+    const { x, y, width, height } = layout.rectOf(layout.spotsOf(conflict.cell)[0]);
+    const mark = this.pinHeads.addChild(
+      new Sprite({ texture: this.stage.textures.get('meadow/stuck-1'), anchor: 0.5 }),
+    );
+    mark.position.set(x + width / 2, y + height / 2);
+    mark.setSize(markSizeIn(layout));
   }
 
   private drawBrush({ output: { layout }, brush, view }: Canvas): void {

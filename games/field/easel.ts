@@ -8,6 +8,7 @@ export interface Exhibit {
   container: Container;
   width: number;
   height: number;
+  /** What follows a colon is left out where there is no room. */
   caption: string;
 }
 
@@ -15,12 +16,13 @@ export const CAPTION_FONT = '17px "Pixelify Sans"';
 /** In CSS pixels: the room kept for captions above and for the tools below. */
 const HEADROOM = 26;
 const FOOTROOM = 62;
+const LETTER_WIDTH = 9;
 /** As shares of the output's longer side. */
 const GAP = 0.07;
 const BORDER = 0.012;
 const SAMPLE_SIZES = { least: 0.2, most: 0.4 };
-/** Uneven pixels show below this many device pixels each, but a whole zoom would waste too much room there. */
-const LEAST_WHOLE_ZOOM = 3;
+/** In device pixels. Below this, rounding the zoom down to a whole number would waste too much room. */
+const LEAST_WHOLE_ZOOM = 4;
 
 const caption = () =>
   new Text({ style: { fontFamily: 'Pixelify Sans', fontSize: 17, fill: palette.cloud }, anchor: { x: 0, y: 1 } });
@@ -49,9 +51,7 @@ export class Easel {
     this.exhibits = [output, sample];
     this.arrangedFor = '';
     this.root.addChild(sample.container, output.container);
-    this.exhibits.forEach((exhibit, index) => {
-      this.captions[index].text = exhibit.caption;
-    });
+    this.captions[0].text = output.caption;
   }
 
   showAll(): void {
@@ -66,6 +66,10 @@ export class Easel {
     if (screen !== this.arrangedFor) this.arrange(...exhibits);
     this.arrangedFor = screen;
     const border = BORDER * Math.max(exhibits[0].width, exhibits[0].height);
+    const isBeside = this.places[1].x < 0;
+    const { caption } = exhibits[1];
+    const isCramped = isBeside && caption.length * LETTER_WIDTH > -this.places[1].x * camera.zoom;
+    this.captions[1].text = isCramped ? caption.split(':')[0] : caption;
     this.places.forEach(({ x, y }, index) => {
       const corner = worldToScreen(camera, { x: x - border, y: y - border });
       this.captions[index].position.set(Math.round(corner.x), Math.round(corner.y) - 4);
@@ -111,7 +115,7 @@ export class Easel {
     const [left, top] = [sample.x - 2 * border, sample.y - border - HEADROOM / zoom];
     const bottom = Math.max(output.height, sample.y + sample.height) + FOOTROOM / zoom;
     camera.bounds = { x: left, y: top, width: output.width + 2 * border - left, height: bottom - top };
-    camera.wholeZoom = zoom * camera.pixelRatio >= LEAST_WHOLE_ZOOM + 1;
+    camera.wholeZoom = zoom * camera.pixelRatio >= LEAST_WHOLE_ZOOM;
     camera.minZoom = zoom / 3;
     camera.maxZoom = Math.max(12, 4 * zoom);
     if (camera.framed) frameCamera(camera, camera.bounds);

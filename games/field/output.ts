@@ -1,11 +1,12 @@
 import type { Model, Picture, Plan, Result } from 'collapse-arcade';
 import type { Layout } from '../shared/layout.ts';
 import type { Playback } from '../shared/playback.ts';
+import type { Sample } from '../shared/samples.ts';
 import type { Groundwork } from './groundwork.ts';
 import type { Recipe } from './jobs.ts';
 
 interface Made {
-  title: string;
+  sample: Sample;
   recipe: Recipe;
   model: Model;
   groundwork: Groundwork;

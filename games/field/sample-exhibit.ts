@@ -32,7 +32,7 @@ function contactSheet(model: Model): Picture {
 /** An output's sample, drawn as the output is: as plants, or as the pixels that it is made of. */
 export function sampleExhibit(
   { textures }: Stage,
-  { recipe: { material }, model, title }: Output,
+  { recipe: { material }, model, sample: { title } }: Output,
   asPlants: boolean,
 ): Exhibit {
   const picture = material.kind === 'picture' ? shrink(material.picture, LARGEST_TEXTURE) : contactSheet(model);

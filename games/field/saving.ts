@@ -1,6 +1,6 @@
 import { commandLineFor, type GenerationSettings, writePng } from 'collapse-arcade';
 import type { Stage } from '../../engine/browser.ts';
-import { fileNameOf } from '../shared/samples.ts';
+import { fileNameOf, type Sample } from '../shared/samples.ts';
 import { copyLink, copyText, currentLink, download, notify } from '../shell/index.ts';
 import type { Board } from './board.ts';
 import { type Output, resultOf } from './output.ts';
@@ -13,7 +13,13 @@ import { USUAL } from './values.ts';
 const MOST_PINS_SPELLED_OUT = 12;
 const PINS_FILE = 'pins.png';
 
-const nameOf = (output: Output) => `${fileNameOf(output)}-${fileNameOf({ title: output.groundwork.seed })}`;
+const nameOf = (output: Output) => `${fileNameOf(output.sample)}-${fileNameOf({ title: output.groundwork.seed })}`;
+
+/** A set of several files is saved as a zip. */
+function inputNameOf(sample: Sample): string {
+  const names = sample.model === 'tiles' ? Object.keys(sample.files) : ['.png'];
+  return fileNameOf(sample) + (names.length > 1 ? '.zip' : (/\.\w+$/.exec(names[0])?.[0] ?? ''));
+}
 
 export const needsPinsFile = ({ groundwork: { pins, kept }, model }: Output) =>
   kept !== undefined || pins.length > (model.kind === 'overlap' ? 0 : MOST_PINS_SPELLED_OUT);
@@ -22,10 +28,10 @@ export const needsPinsFile = ({ groundwork: { pins, kept }, model }: Output) =>
 export function commandLineOf(output: Output): string {
   const { recipe, groundwork } = output;
   const pins: GenerationSettings = needsPinsFile(output)
-    ? { pins: output.model.pictureOf(0) }
+    ? // The line only names the file, so any picture stands in for it.
+      { pins: output.model.pictureOf(0) }
     : { cellPins: groundwork.pins.map(({ x, y, paint }) => [{ x, y }, paint]) };
-  const input = `${fileNameOf(output)}.${recipe.material.kind === 'picture' ? 'png' : 'zip'}`;
-  const files = { input, output: `${nameOf(output)}.png`, pins: PINS_FILE };
+  const files = { input: inputNameOf(output.sample), output: `${nameOf(output)}.png`, pins: PINS_FILE };
   return commandLineFor(recipe.material, { ...recipe.settings, ...pins, seed: groundwork.seed }, files);
 }
 
@@ -57,12 +63,11 @@ export class Saving {
     download(`${nameOf(output)}-flowers.png`, await writePng({ width, height, data: new Uint8Array(pixels.buffer) }));
   }
 
-  async saveSample(): Promise<void> {
-    const sample = this.studio.choices.sample.value;
-    const name = fileNameOf(sample);
-    if (sample.model !== 'tiles') return download(`${name}.png`, await writePng(sample.picture));
+  async saveSample({ sample }: Output): Promise<void> {
+    const name = inputNameOf(sample);
+    if (sample.model !== 'tiles') return download(name, await writePng(sample.picture));
     const files = Object.entries(sample.files).map(([name, bytes]) => ({ name, bytes }));
-    download(`${name}.zip`, (await this.studio.worker.run('pack', { name, files })).bytes);
+    download(name, (await this.studio.worker.run('pack', { name, files })).bytes);
   }
 
   async savePins({ recipe, groundwork }: Output): Promise<void> {

@@ -1,13 +1,15 @@
 import './studio.css';
+import { InputError } from 'collapse-arcade';
 import sounds from '../../assets/built/sound/field.ts';
 import { palette } from '../../assets/palette.ts';
 import { controlCamera, Game, panActions, zoomActions } from '../../engine/index.ts';
 import { ownSamples } from '../shared/library.ts';
 import { loadMeadowArt } from '../shared/meadow-art.ts';
-import { defineScene, notify, onFiles, type RunningScene, type SceneContext } from '../shell/index.ts';
+import { defineScene, notify, type RunningScene, type SceneContext } from '../shell/index.ts';
 import { sampleOfLink } from './arrival.ts';
 import { Board } from './board.ts';
 import { Choices } from './choices.ts';
+import { onFilesAndFolders } from './dropping.ts';
 import { CAPTION_FONT } from './easel.ts';
 import { Growth, grow, growthActions, jumpTo, readTransportKeys } from './growth.ts';
 import { Opening } from './opening.ts';
@@ -56,7 +58,7 @@ async function startStudio(context: SceneContext<typeof SETTINGS>, choices: Choi
     render: [board.drawBoard],
   });
   hearGrowth(world);
-  onFiles(scope, (files) => opening.open(files));
+  onFilesAndFolders(scope, (files) => opening.open(files));
 
   onChange([choices.values, choices.sample, settings.mode], () => void studio.rebuild());
   onChange([settings.sample], async () => {
@@ -70,9 +72,9 @@ async function startStudio(context: SceneContext<typeof SETTINGS>, choices: Choi
   onChange([settings.animate], () => !settings.animate.value && jumpTo(growth, Infinity));
   void ownSamples.readAll().then((stored) => choices.remember([...stored.values()]));
 
-  void studio.rebuild().then(() => {
-    if (studio.output.value || !studio.problem.value || studio.wasCancelled) return;
-    notify(`This link cannot be followed: ${studio.problem.value}. Here is its sample as it comes.`, 'problem');
+  void studio.rebuild().then((error) => {
+    if (!(error instanceof InputError) || choices.history.canUndo) return;
+    notify(`This link cannot be followed: ${error.message}. Here is its sample as it comes.`, 'problem');
     choices.choose(choices.sample.value);
   });
   await studio.started;

@@ -12,8 +12,6 @@ import { prepareRecipe, type Recipe, type StudioJobs } from './jobs.ts';
 import { Learner } from './learner.ts';
 import { type CellOutput, isWatchable, type Output, type SimpleOutput } from './output.ts';
 
-const CANCELLED = 'the run was cancelled';
-
 /** Turns the visitor's choices into an output. If they cannot be met it says why, and the last output stays. */
 export class Studio {
   readonly output = signal<Output | undefined>(undefined);
@@ -38,7 +36,7 @@ export class Studio {
   private readonly learner = new Learner();
   private building = new AbortController();
   /** Settles once the output has caught up with the choices and the edits. */
-  private built: Promise<void> = Promise.resolve();
+  private built: Promise<unknown> = Promise.resolve();
   private edited: Promise<void> = Promise.resolve();
 
   constructor(
@@ -59,17 +57,14 @@ export class Studio {
     return output?.mode === 'cell' ? output : undefined;
   }
 
-  get wasCancelled(): boolean {
-    return this.problem.value === CANCELLED;
-  }
-
-  /** Generates from the present choices, in place of whatever was being generated. */
-  rebuild(): Promise<void> {
+  /** Generates from the present choices, in place of whatever was being generated. Gives what went wrong. */
+  rebuild(): Promise<unknown> {
     this.building.abort();
     this.building = new AbortController();
     const { signal } = this.building;
     this.built = this.build(signal).catch((error) => {
       if (!signal.aborted) this.giveUp(messageOf(error));
+      return error;
     });
     this.world.waitFor(this.built);
     return this.built;
@@ -77,7 +72,7 @@ export class Studio {
 
   cancel(): void {
     this.building.abort();
-    this.giveUp(CANCELLED);
+    this.giveUp('the run was cancelled');
   }
 
   /** Pins or erases, and grows again what has to change. Marks that cannot hold are refused, and change nothing. */
@@ -110,18 +105,18 @@ export class Studio {
   }
 
   private async build(signal: AbortSignal): Promise<void> {
-    const { link, sample, values } = this.choices;
-    const { title } = sample.value;
+    const { link, values } = this.choices;
+    const sample = this.choices.sample.value;
     const atOnce = this.choices.atOnce || !link.animate.value;
     this.choices.atOnce = false;
-    const recipe = await this.learner.recipeFor(sample.value, values.value);
+    const recipe = await this.learner.recipeFor(sample, values.value);
     signal.throwIfAborted();
     const model = this.learner.modelFor(recipe);
     this.learned.value = { recipe, model };
     const isWatched = link.mode.value === 'cell' && isWatchable(model, recipe.settings.size);
     const made = await (isWatched ? this.sow(recipe, model, signal) : this.generate(recipe, model, signal));
     if (signal.aborted) return made.mode === 'cell' ? made.playback.dispose() : undefined;
-    this.present({ ...made, title, recipe, model }, atOnce);
+    this.present({ ...made, sample, recipe, model }, atOnce);
   }
 
   private present(output: Output, atOnce: boolean): void {
@@ -167,4 +162,4 @@ export class Studio {
   }
 }
 
-type Bare<Kind extends Output> = Omit<Kind, 'title' | 'recipe' | 'model'>;
+type Bare<Kind extends Output> = Omit<Kind, 'sample' | 'recipe' | 'model'>;

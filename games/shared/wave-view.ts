@@ -16,7 +16,8 @@ import { WavePicture } from './wave-picture.ts';
 export const MOST_PLANTS = 128 * 128;
 
 const GLOW_SECONDS = 0.35;
-const GLOW_OPACITY = 0.26;
+/** One step may change hundreds of pixels, but only a few plants. */
+const GLOW_OPACITY = { plants: 0.26, tiles: 0.12 };
 /** The stuck mark is at least this share of the output's longer side, so that it is found among tiny cells. */
 const SMALLEST_MARK = 1 / 26;
 
@@ -135,7 +136,7 @@ export class WaveView {
       this.picture.paint(cell, wave);
       if (surface instanceof FlowerBed) this.replant(surface, cell, wave, changedAt);
       if (changedAt > -Infinity && wave.tileAt(cell) < 0) this.glowingSince.set(cell, changedAt);
-      if (stale.size % 16 === 0 && performance.now() > deadline) break;
+      if (performance.now() > deadline) break;
     }
     if (surface instanceof PictureSprite) surface.refresh();
   }
@@ -158,12 +159,13 @@ export class WaveView {
   /** What the latest step narrowed stays lit, so that a paused run shows it too. Earlier steps fade. */
   private lightUp({ latest, run }: Playback, seconds: number): void {
     const { glow, glowingSince } = this;
+    const opacity = this.surface instanceof FlowerBed ? GLOW_OPACITY.plants : GLOW_OPACITY.tiles;
     glow.sprite.visible = this.showsPropagation;
     if (run.status !== 'done') for (const cell of latest?.changed ?? []) glowingSince.set(cell, seconds);
     for (const [cell, since] of glowingSince) {
       const strength = this.animated ? 1 - (seconds - since) / GLOW_SECONDS : Number(since === seconds);
       const isLit = strength > 0 && (since < seconds || run.status !== 'done');
-      glow.setCell(cell, palette.butter, isLit ? strength * GLOW_OPACITY : 0);
+      glow.setCell(cell, palette.butter, isLit ? strength * opacity : 0);
       if (!isLit) glowingSince.delete(cell);
     }
   }

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import { Button, useLive } from '../../shell/index.ts';
+import { Button, Row, useLive } from '../../shell/index.ts';
 import { ERASE } from '../edits.ts';
 import type { CellOutput } from '../output.ts';
 import { paintsOf, tileSwatches } from '../paints.ts';
@@ -23,6 +23,7 @@ export function Inspector({ studio, tools, output }: Parts & { output: CellOutpu
   const options = wave.optionsAt(cell).sort((a, b) => weights[b] - weights[a]);
   const total = options.reduce((sum, option) => sum + weights[option], 0);
   const isPinned = groundwork.pins.some((pin) => pin.x === x && pin.y === y);
+  const how = wave.isWildcardAt(cell) ? 'Wildcard' : isPinned ? 'Pinned' : 'Decided';
   const pick = (option: number) => studio.edit(paints.marksFor(option, layout, cell));
 
   return (
@@ -34,7 +35,7 @@ export function Inspector({ studio, tools, output }: Parts & { output: CellOutpu
       </div>
       {tile < 0 ? (
         <>
-          <p class="hint">{`${options.length.toLocaleString('en')} options are left. Pick one:`}</p>
+          <p class="hint">{`Options left: ${options.length.toLocaleString('en')}. Pick one:`}</p>
           <SwatchGrid
             key={cell}
             label="Options"
@@ -47,7 +48,7 @@ export function Inspector({ studio, tools, output }: Parts & { output: CellOutpu
         </>
       ) : (
         <>
-          <p class="hint">{`${wave.isWildcardAt(cell) ? 'Nothing fitted, so it is' : isPinned ? 'It is pinned as' : 'It became'} ${tiles.names[tile]}. Pin something else here:`}</p>
+          <p class="hint">{`${how}: ${tiles.names[tile]}. Or pin:`}</p>
           <SwatchGrid
             label="Options"
             of={paints}
@@ -57,8 +58,10 @@ export function Inspector({ studio, tools, output }: Parts & { output: CellOutpu
           />
         </>
       )}
-      {isPinned && <Button onClick={() => tools.mark([spot], ERASE)}>Unpin</Button>}
-      <Button onClick={() => studio.choices.change({ 'first-cell': `@${cell}` })}>Start again from here</Button>
+      <Row>
+        {isPinned && <Button onClick={() => tools.mark([spot], ERASE)}>Unpin</Button>}
+        <Button onClick={() => studio.choices.change({ 'first-cell': `@${cell}` })}>Start from here</Button>
+      </Row>
     </>
   );
 }

@@ -1,4 +1,5 @@
 import { useSignal } from '@preact/signals';
+import { useLayoutEffect } from 'preact/hooks';
 import { Button, Panel, Tabs, useLive } from '../../shell/index.ts';
 import { isGrowing, jumpTo, playOrPause, stepBy } from '../growth.ts';
 import { Aside } from './aside.tsx';
@@ -42,6 +43,7 @@ function Transport({ studio, tools }: Parts) {
 function Steps(parts: Parts) {
   const tab = useSignal<keyof typeof TABS>('grow');
   const Tab = TABS[tab.value];
+  useLayoutEffect(() => document.querySelector('.panel-body')?.scrollTo(0, 0), [Tab]);
   return (
     <Tabs label="Steps" value={tab} options={TAB_NAMES}>
       <Tab {...parts} />

@@ -170,14 +170,6 @@ export function PixelEditor({ choices, onClose }: { choices: Choices; onClose():
   };
   return (
     <>
-      <Row>
-        <Button icon="check" onClick={onClose}>
-          Done
-        </Button>
-        <Button icon="plus" onClick={startBlank}>
-          Start blank
-        </Button>
-      </Row>
       {fits ? (
         <Desk key={session.value} choices={choices} sample={sample} />
       ) : (
@@ -186,6 +178,14 @@ export function PixelEditor({ choices, onClose }: { choices: Choices; onClose():
           another.
         </Note>
       )}
+      <Row>
+        <Button icon="check" onClick={onClose}>
+          Done
+        </Button>
+        <Button icon="plus" onClick={startBlank}>
+          Start blank
+        </Button>
+      </Row>
     </>
   );
 }

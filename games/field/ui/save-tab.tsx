@@ -34,12 +34,16 @@ export function SaveTab({ studio, saving, board }: Parts) {
         <p class="hint">It grows this very output, pins and all.</p>
       </Section>
       <Section title="Command line">
-        <code class="studio-command">{line}</code>
+        <code class="studio-command">
+          {line.split(/(?<= )(?=-)/).map((option, at) => (
+            <span key={at}>{option}</span>
+          ))}
+        </code>
         <Button icon="link" onClick={() => copyText(line, 'Command')}>
           Copy the command
         </Button>
         <Row>
-          <Button icon="save" onClick={() => saving.saveSample()}>
+          <Button icon="save" onClick={() => saving.saveSample(output)}>
             Its sample
           </Button>
           {needsPinsFile(output) && (

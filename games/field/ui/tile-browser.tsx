@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import { allowedNeighbours, type Model, sideNames } from 'collapse-arcade';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { Button, bind, Field, NumberField, Toggle, useLive } from '../../shell/index.ts';
 import type { Choices } from '../choices.ts';
 import { endOf } from '../output.ts';
@@ -10,7 +10,7 @@ import type { Studio } from '../studio.ts';
 import { percent } from './parts.ts';
 import { Swatch, SwatchGrid } from './swatch.tsx';
 
-const TILES_PER_PAGE = 21;
+const TILES_PER_PAGE = 14;
 const NEIGHBOURS_PER_PAGE = 7;
 const CLOCKWISE = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 
@@ -92,12 +92,14 @@ export function TileBrowser({ studio, model }: { studio: Studio; model: Model })
     [rules],
   );
   const picked = useSignal(order[0]);
+  const detail = useRef<HTMLDivElement>(null);
   const sought = useSignal('');
   const found = order.filter((tile) => swatches.names[tile].toLowerCase().includes(sought.value.toLowerCase()));
   const weights = rules.weights.slice();
   for (const [tile, weight] of changes) weights[tile] = weight;
   const onPick = (tile: number) => {
     picked.value = tile;
+    detail.current?.querySelector('input')?.scrollIntoView({ block: 'nearest' });
   };
   return (
     <>
@@ -130,7 +132,9 @@ export function TileBrowser({ studio, model }: { studio: Studio; model: Model })
           Reset the weights
         </Button>
       )}
-      <TileDetail {...{ choices, model, swatches, weights, onPick }} tile={picked.value} />
+      <div ref={detail}>
+        <TileDetail {...{ choices, model, swatches, weights, onPick }} tile={picked.value} />
+      </div>
     </>
   );
 }

@@ -124,8 +124,8 @@ export function createFlight({ seed, plants, rules, constraints }: FlightOptions
   world.spawn(
     'Hive',
     Hive(),
-    Transform({ scaleX: 2, scaleY: 2 }),
-    BoxCollider({ ...box(14), layer: PICKUP_LAYER }),
+    Transform(),
+    BoxCollider({ ...box(28), layer: PICKUP_LAYER }),
     SpriteRenderer({ frame: 'meadow/hive', layer: 1 }),
   );
   const bee = world.spawn(

@@ -23,7 +23,7 @@ const FORGOTTEN = 2;
 const POLLEN_CHANCE = 0.045;
 export const PICKUP_LAYER = 2;
 
-const GLINT = clip('meadow/pollen', 4, 7);
+const GLINT = clip('meadow/bubble', 4, 7);
 
 export const Meadow = component('Meadow', () => ({
   seed: '',

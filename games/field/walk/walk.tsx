@@ -112,7 +112,7 @@ export function presentFlight(
     return (
       <Hud>
         <p class="studio-count">
-          <SheetFrame name="pollen-0" /> {pollen} pollen {worthOf(chain) > 1 && <b>×{worthOf(chain)}</b>}
+          <SheetFrame name="bubble-0" /> {pollen} pollen {worthOf(chain) > 1 && <b>×{worthOf(chain)}</b>}
         </p>
         <p class="studio-count">
           <SheetFrame name="honey" /> {honey} honey
