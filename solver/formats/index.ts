@@ -17,7 +17,7 @@ export type { GraphSource, PictureSource, Source, TileSource } from './sources/s
 export { readSudoku, writeSudoku } from './sudoku.ts';
 export { decodeText } from './text/decode.ts';
 export { checkTileSet } from './tileset/check.ts';
-export { type CompiledTileSet, compileTileSet, type TileForm } from './tileset/compile.ts';
+export { type CompiledTileSet, compileTileSet, formNamesOf, type TileForm } from './tileset/compile.ts';
 export {
   type SheetDescription,
   type SocketDescription,
@@ -26,5 +26,12 @@ export {
   type TileSetDescription,
 } from './tileset/description.ts';
 export { parseTileSet } from './tileset/parse.ts';
-export { turnTile } from './tileset/sockets.ts';
+export { Sockets, turnTile, withoutBearing } from './tileset/sockets.ts';
 export { writeTileSet } from './tileset/write.ts';
+export { blockSideOf, blocksOf, readBlockModel } from './vox/blocks.ts';
+export { drawBlock, drawIsometric } from './vox/isometric.ts';
+export { isVox, readVox } from './vox/read.ts';
+export { SHAPES } from './vox/shapes.ts';
+export { turnVoxels, type Voxels, voxLimits } from './vox/voxels.ts';
+export { turnWorld, type VoxelWorld, writeVoxWorld } from './vox/world.ts';
+export { writeVox } from './vox/write.ts';

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import type { Generation } from '../generation/prepare.ts';
 import { quote } from '../names.ts';
+import { isometricOr, vox } from '../vox/output.ts';
 import type { Outcome, OutputFile, OutputFormat } from './format.ts';
 import { json } from './json.ts';
 import { png } from './png.ts';
@@ -8,10 +9,11 @@ import { text } from './text.ts';
 import { tiled } from './tiled.ts';
 
 export const OUTPUT_FORMATS: ReadonlyMap<string, OutputFormat> = new Map([
-  ['.png', png],
+  ['.png', isometricOr(png)],
   ['.json', json],
   ['.txt', text],
   ['.tmj', tiled],
+  ['.vox', vox],
 ]);
 
 export function formatFor(name: string): OutputFormat {

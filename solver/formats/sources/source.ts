@@ -5,6 +5,7 @@ import type { ConstraintDescription } from '../constraints.ts';
 import type { Finding } from '../findings.ts';
 import type { TileForm } from '../tileset/compile.ts';
 import type { Subset, TileSetDescription } from '../tileset/description.ts';
+import type { Voxels } from '../vox/voxels.ts';
 
 /** A user's material, read and ready to generate from. Plain data, so it can be stored or posted to a worker. */
 export type Source = PictureSource | TileSource | GraphSource;
@@ -27,6 +28,8 @@ export interface TileSource {
   /** Only from TOML. */
   set?: TileSetDescription;
   forms?: TileForm[];
+  /** By the file names that the set gives them. */
+  models?: ReadonlyMap<string, Voxels>;
 }
 
 export interface GraphSource {

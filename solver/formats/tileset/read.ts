@@ -1,10 +1,11 @@
 import type { Picture } from '../../models/picture.ts';
 import type { Folder } from '../files/folder.ts';
 import { type Locate, type Place, refuse, refuseErrors, within } from '../findings.ts';
-import { colourFrom } from '../pictures/review.ts';
+import { colourFromHex } from '../pictures/hex-colour.ts';
 import { crop, isInHexagon, paint, poseHexagon, poseSquare } from '../pictures/transform.ts';
 import type { Reading } from '../sources/source.ts';
 import { colourFor, loadTilePictures } from '../sources/tile-pictures.ts';
+import { loadModels } from '../vox/load.ts';
 import { warnAboutTileSet } from './check.ts';
 import { compileTileSet, type TileForm } from './compile.ts';
 import type { SheetDescription, TileDescription, TileSetDescription } from './description.ts';
@@ -41,9 +42,10 @@ export async function readTomlSet(text: string, name: string, folder: Folder): P
     const colour = plainColourOf(base, hasLooks);
     return drawn[tile] ?? paint(size, (x, y) => (set.grid !== 'hex' || isInHexagon(size, x, y) ? colour : 0));
   });
+  const models = await loadModels(set, folder, locate, findings);
   const { subsets = [], constraints = [] } = set;
   return {
-    source: { kind: 'tiles', name, rules, pictures, subsets, constraints, set, forms },
+    source: { kind: 'tiles', name, rules, pictures, subsets, constraints, set, forms, models },
     findings,
     examine: () => warnAboutTileSet(set, compiled, locate),
   };
@@ -74,6 +76,5 @@ function frameOf(picture: Picture, sheet: SheetDescription, frame: number, place
 /** A tile with no look is empty, unless the whole set is like that and its pictures would show nothing. */
 function plainColourOf({ name, colour, model, shape }: TileDescription, setHasLooks: boolean): number {
   if (colour === undefined) return setHasLooks && !(model ?? shape) ? 0 : colourFor(name);
-  const digits = colour.length === 4 ? colour.replace(/\w/g, '$&$&') : colour;
-  return colourFrom([1, 3, 5, 7].map((at) => Number.parseInt(digits.slice(at, at + 2) || 'ff', 16)));
+  return colourFromHex(colour);
 }
