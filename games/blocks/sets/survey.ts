@@ -1,0 +1,85 @@
+import {
+  allowedNeighbours,
+  blockSideOf,
+  blocksOf,
+  type CompiledTileSet,
+  checkTileSet,
+  compileTileSet,
+  drawBlock,
+  type Picture,
+  Sockets,
+  type TileDescription,
+  type TileForm,
+} from 'collapse-arcade';
+import { type BlockSet, isAir } from './block-set.ts';
+import { type Rule, rulesOf } from './rule-edits.ts';
+
+export interface Warning {
+  block?: string;
+  /** The faces that nothing fits. */
+  sides: string[];
+  message: string;
+}
+
+/** Thumbnails gain nothing from more voxels than this. */
+const FINEST_SIDE = 24;
+
+/** What the editor shows about a set, worked out once for each edit. */
+export class Survey {
+  readonly rules: Rule[];
+  readonly warnings: Warning[];
+  readonly #compiled?: CompiledTileSet;
+  readonly #side: number;
+  readonly #sockets: Sockets;
+
+  constructor(readonly set: BlockSet) {
+    this.rules = rulesOf(set);
+    this.#sockets = new Sockets(set);
+    this.#compiled = set.tiles.length > 0 ? compileTileSet(set) : undefined;
+    this.#side = Math.min(blockSideOf(set.models.values()), FINEST_SIDE);
+    const findings = this.#compiled ? checkTileSet(set) : [];
+    const sidesOf = (block?: string) => findings.flatMap(({ tile, side }) => (side && tile === block ? side : []));
+    this.warnings = findings
+      .filter((finding) => !finding.side)
+      .map(({ tile, message }) => ({ block: tile, sides: sidesOf(tile), message }));
+  }
+
+  warningAbout(block: string): Warning | undefined {
+    return this.warnings.find((warning) => warning.block === block);
+  }
+
+  /** The rule that this one meets on an upright face: itself, unless it is asymmetric or one of a pair. */
+  partnerOf(rule: string): string {
+    return this.#sockets.partnerOf(rule, 'east');
+  }
+
+  /** Everything that may stand against a face of the block as it is drawn. */
+  fitting(block: TileDescription, side: string): TileForm[] {
+    if (!this.#compiled) return [];
+    const { rules, forms } = this.#compiled;
+    const first = forms.findIndex((form) => form.base === block);
+    return Array.from(allowedNeighbours(rules, first, side), (tile) => forms[tile]);
+  }
+
+  pictureOf(base: TileDescription, rotation = base.turn ?? 0, mirrored = false): Picture | undefined {
+    if (isAir(base)) return undefined;
+    const owner = this.set.models.get(base.model ?? '') ?? base;
+    const made = thumbnails.get(owner) ?? new Map<string, Picture>();
+    const key = `${this.#side} ${rotation} ${mirrored}`;
+    if (!made.has(key)) {
+      const [block] = blocksOf([{ base, rotation, mirrored }], this.set.models, this.#side).blocks;
+      if (block) thumbnails.set(owner, made.set(key, drawBlock(block)));
+    }
+    return made.get(key);
+  }
+}
+
+/** By model, or by block where it has none. Both outlast most edits. */
+const thumbnails = new WeakMap<object, Map<string, Picture>>();
+const surveys = new WeakMap<BlockSet, Survey>();
+
+export function surveyOf(set: BlockSet): Survey {
+  const survey = surveys.get(set) ?? new Survey(set);
+  surveys.set(set, survey);
+  return survey;
+}
