@@ -1,7 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { blocksOf, compileTileSet, drawIsometric, parseTileSet, readVox } from '../../solver/index.ts';
+import { cubeOf, makeVoxels, voxelColour } from '../../solver/formats/vox/voxels.ts';
+import {
+  blocksOf,
+  compileTileSet,
+  drawBlock,
+  drawIsometric,
+  type Picture,
+  parseTileSet,
+  readVox,
+} from '../../solver/index.ts';
 import files from '../tilesets/town/sheet.ts';
-import { gradient, Pixels } from '../toolkit/index.ts';
+import { gradient, Pixels, translucent } from '../toolkit/index.ts';
 
 /** A corner of the town, as columns of blocks from the bottom up. Rows run from north to south. */
 const COLUMNS = [
@@ -34,13 +43,27 @@ function drawCorner() {
   });
 }
 
-function menu(): Pixels {
-  const { width, data } = drawCorner();
+function pixelsFrom({ width, height, data }: Picture): Pixels {
   const bytes = new DataView(data.buffer);
-  const [left, top] = [16, 52];
-  return new Pixels(160, 90, gradient(['water', 'sky'], 0, 60)).fill(
-    (x, y) => bytes.getUint32(4 * (left + x + width * (top + y))) || undefined,
-  );
+  return new Pixels(width, height, (x, y) => bytes.getUint32(4 * (x + width * y)));
 }
+
+const menu = () => new Pixels(160, 90, gradient(['water', 'sky'], 0, 60)).draw(pixelsFrom(drawCorner()), -16, -44);
+
+/** Overlapping slabs, each as west, east, bottom, top, north and south. */
+function cloud(...slabs: number[][]): Pixels {
+  const side = 36;
+  const isInside = (at: number[]) =>
+    slabs.some((slab) => at.every((value, axis) => value >= slab[2 * axis] && value < slab[2 * axis + 1]));
+  const solid = makeVoxels(cubeOf(side), (...at) => (isInside(at) ? voxelColour(255, 255, 255) : 0));
+  // Half white keeps the shaded sides as airy as the tops.
+  return pixelsFrom(drawBlock(solid)).tint(translucent('cream', 0.55));
+}
+
+export default {
+  'cloud-0': cloud([0, 34, 14, 18, 12, 24], [8, 26, 14, 22, 9, 21], [16, 30, 14, 17, 22, 29]),
+  'cloud-1': cloud([6, 28, 16, 19, 14, 23], [11, 21, 16, 22, 12, 20]),
+  'cloud-2': cloud([12, 24, 15, 19, 2, 32], [9, 21, 15, 22, 10, 22], [22, 29, 15, 18, 6, 17]),
+};
 
 export const pictures = { menu: menu() };

@@ -78,7 +78,8 @@ export class Foreman {
       });
       if (signal.aborted) return;
       Object.assign(site, { result, changes, progress: 1 });
-      if (result.status !== 'done') this.trouble.value = `These rules gave no whole world (${result.message}).`;
+      if (result.status !== 'done')
+        this.trouble.value = `These rules gave no whole world. The solver says: ${result.message}.`;
     } catch (error) {
       if (signal.aborted) return;
       clearSite(site);

@@ -1,7 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import { JobClient } from 'collapse-arcade';
+import art from '../../assets/built/art/blocks.ts';
 import sounds from '../../assets/built/sound/blocks.ts';
-import { palette } from '../../assets/palette.ts';
 import { prefersReducedMotion } from '../../engine/browser.ts';
 import { controlCamera, Game, panActions, playSound, type World, zoomActions } from '../../engine/index.ts';
 import { defineScene, onFiles } from '../shell/index.ts';
@@ -16,6 +16,7 @@ import { BlocksLaid, Finished, layBlocks, Site } from './site.ts';
 import type { Studio } from './studio.ts';
 import { StudioUi } from './ui/studio-ui.tsx';
 import { Painter } from './view/painter.ts';
+import { skyOver } from './view/sky.ts';
 import { WorldView } from './view/world-view.ts';
 import './blocks.css';
 
@@ -33,7 +34,7 @@ export default defineScene({
   async start({ stage, audio, scope, settings, onChange }) {
     // Two workers, so that a long search does not hold up the pictures.
     const [solver, easel] = [new JobClient<BlockJobs>(startWorker), new JobClient<BlockJobs>(startWorker)];
-    const workshop = await Workshop.open(settings.set);
+    const [workshop] = await Promise.all([Workshop.open(settings.set), stage.textures.load({ blocks: art })]);
     scope.signal.throwIfAborted();
     const game = new Game({ actions: [...studioActions, ...panActions, ...zoomActions] });
     const { world, camera } = game;
@@ -57,9 +58,8 @@ export default defineScene({
       input: [keysOf(studio), keepPace],
       fixedUpdate: [layBlocks],
       lateUpdate: [controlCamera, prepareView],
-      render: [drawView],
+      render: [skyOver(stage), drawView],
     });
-    camera.background = palette.night;
     camera.maxZoom = 8;
     audio.load({ blocks: sounds });
     hearBuilding(world, () => settings.view.value === 'world');

@@ -1,5 +1,6 @@
 import { formNamesOf, InputError, type TileDescription, turnTile, type Voxels, withoutBearing } from 'collapse-arcade';
 import { type BlockSet, slugOf } from './block-set.ts';
+import { isUpright } from './faces.ts';
 import { freeName, requireFreeName } from './names.ts';
 import { followBlocks } from './references.ts';
 
@@ -73,9 +74,6 @@ export function setFace(set: BlockSet, name: string, side: string, sockets: stri
 export function copyFace(set: BlockSet, name: string, from: string, sides: readonly string[]): BlockSet {
   const { faces } = blockNamed(set, name);
   const sockets = faces[from] ?? [];
-  const copies = sides.map((side) => [
-    side,
-    side === 'up' || side === 'down' ? sockets : [...new Set(sockets.map(withoutBearing))],
-  ]);
+  const copies = sides.map((side) => [side, isUpright(side) ? [...new Set(sockets.map(withoutBearing))] : sockets]);
   return changeBlock(set, name, { faces: { ...faces, ...Object.fromEntries(copies) } });
 }

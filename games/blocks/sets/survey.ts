@@ -12,6 +12,7 @@ import {
   type TileForm,
 } from 'collapse-arcade';
 import { type BlockSet, isAir } from './block-set.ts';
+import { FACE_NAMES, oppositeOf, SIDES } from './faces.ts';
 import { type Rule, rulesOf } from './rule-edits.ts';
 
 export interface Warning {
@@ -41,7 +42,10 @@ export class Survey {
     const sidesOf = (block?: string) => findings.flatMap(({ tile, side }) => (side && tile === block ? side : []));
     this.warnings = findings
       .filter((finding) => !finding.side)
-      .map(({ tile, message }) => ({ block: tile, sides: sidesOf(tile), message }));
+      .map(({ tile, message }) => {
+        const sides = sidesOf(tile);
+        return { block: tile, sides, message: sides.length > 0 ? describeBareFaces(tile, sides) : message };
+      });
   }
 
   warningAbout(block: string): Warning | undefined {
@@ -72,6 +76,14 @@ export class Survey {
     }
     return made.get(key);
   }
+}
+
+function describeBareFaces(block: string | undefined, sides: string[]): string {
+  const names = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(sides.map((side) => FACE_NAMES[side]));
+  const fate = sides.some((side) => sides.includes(oppositeOf(side)))
+    ? 'can never appear'
+    : 'can only stand at an edge';
+  return `"${block}" ${fate}: nothing fits ${sides.length === SIDES.length ? 'any of its faces' : `its ${names} face`}`;
 }
 
 /** By model, or by block where it has none. Both outlast most edits. */

@@ -5,6 +5,7 @@ import { type BlockSet, emptySet } from './block-set.ts';
 import { BUILT_IN, DEFAULT_SET, loadBuiltIn } from './built-in.ts';
 import { History } from './history.ts';
 import { freeName } from './names.ts';
+import { withRulesDeclared } from './rule-edits.ts';
 import { readStoredSets, storeSet } from './storage.ts';
 
 /** The sets to choose from, and the one being worked on. Every edit is stored at once. */
@@ -48,7 +49,7 @@ export class Workshop {
   /** Throws, and changes nothing, if the edit is refused or would leave a set that could not be opened again. */
   edit(change: (set: BlockSet) => BlockSet): void {
     const before = this.set.value;
-    const after = change(before);
+    const after = change(withRulesDeclared(before));
     requireSound(after);
     batch(() => {
       // A built-in set stays as it is, so that its links go on showing the same worlds.

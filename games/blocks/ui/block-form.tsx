@@ -7,7 +7,7 @@ import { attempt, type BlockProps, show } from './editing.ts';
 import { LookDialog } from './look-dialog.tsx';
 
 const HEAVIEST = 1e9;
-const ROTATIONS = [1, 2, 3, 4].map((value) => ({ value, label: value === 1 ? '1 way' : `${value} ways` }));
+const ROTATIONS = [1, 2, 3, 4];
 
 export function BlockForm(props: BlockProps) {
   const { studio, survey, block } = props;
@@ -29,13 +29,13 @@ export function BlockForm(props: BlockProps) {
           max={HEAVIEST}
           step={0.1}
         />
-        <Select label="Faces" value={bind(rotations, (to) => change({ rotations: to }))} options={ROTATIONS} />
+        <Select label="Rotations" value={bind(rotations, (to) => change({ rotations: to }))} options={ROTATIONS} />
       </div>
       <p class="hint blocks-tucked">
         {weight === 0
           ? 'At weight 0 it appears only where nothing else fits.'
-          : 'The heavier it is, the more often it is picked.'}
-        {rotations > 1 && ' The solver turns it by itself, with its rules.'}
+          : 'Heavier blocks are picked more often.'}
+        {rotations > 1 && ' It may turn, with its rules.'}
       </p>
       <Row>
         <Button icon="pencil" onClick={() => setDialog('look')}>

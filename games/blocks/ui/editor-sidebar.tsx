@@ -7,6 +7,7 @@ import { LONGEST_NAME, requireFreeName } from '../sets/names.ts';
 import { surveyOf } from '../sets/survey.ts';
 import type { Studio } from '../studio.ts';
 import { attempt, type EditorProps, show } from './editing.ts';
+import { FirstSteps } from './first-steps.tsx';
 import { PictureCanvas } from './picture-canvas.tsx';
 import { SetPicker } from './set-picker.tsx';
 
@@ -41,6 +42,9 @@ export function EditorSidebar({ studio }: { studio: Studio }) {
       </Row>
       {tiles.length > 0 && <Preview studio={studio} />}
       {tiles.length > 0 && <Warnings studio={studio} survey={survey} />}
+      <Section title="How to start" folded>
+        <FirstSteps />
+      </Section>
       <Section title="About this set" folded>
         <TextField label="Set name" value={bind(name, rename)} maxLength={LONGEST_NAME} />
         {constraints.map((constraint, index) => (
@@ -64,13 +68,11 @@ function Preview({ studio: { foreman, picture } }: { studio: Studio }) {
   const last = useRef(picture());
   useLive(() => picture() !== undefined && picture() !== last.current);
   last.current = picture() ?? last.current;
+  if (foreman.trouble.value) return <Note kind="problem">{foreman.trouble.value}</Note>;
   return (
-    <>
-      <div class="blocks-preview">
-        {last.current && <PictureCanvas kind="" picture={last.current} label="A world built by these rules" />}
-      </div>
-      {foreman.trouble.value && <Note kind="problem">{foreman.trouble.value}</Note>}
-    </>
+    <div class="blocks-preview">
+      {last.current && <PictureCanvas picture={last.current} label="A world built by these rules" />}
+    </div>
   );
 }
 

@@ -7,6 +7,7 @@ import type { Studio } from '../studio.ts';
 import { BlockForm } from './block-form.tsx';
 import { type BlockProps, type EditorProps, show } from './editing.ts';
 import { FaceForm } from './face-form.tsx';
+import { FirstSteps } from './first-steps.tsx';
 import { LookDialog } from './look-dialog.tsx';
 import { PictureCanvas } from './picture-canvas.tsx';
 import { RuleList } from './rule-list.tsx';
@@ -24,11 +25,14 @@ export function Editor({ studio }: { studio: Studio }) {
         <section class="stack blocks-chosen" aria-label="The chosen block">
           {block ? (
             <>
-              <BlockForm key={block.name} {...props} block={block} />
+              <BlockForm {...props} block={block} />
               <FaceForm {...props} block={block} />
             </>
           ) : (
-            <FirstSteps />
+            <Note>
+              <h2>Your first set</h2>
+              <FirstSteps />
+            </Note>
           )}
         </section>
         <RuleList {...props} />
@@ -75,20 +79,5 @@ function BlockList({ studio, survey, block: chosen }: EditorProps & Partial<Bloc
         />
       )}
     </section>
-  );
-}
-
-function FirstSteps() {
-  return (
-    <Note>
-      <h2>Your first set</h2>
-      <ol class="blocks-steps">
-        <li>Add two blocks: a cube named "ground", and air.</li>
-        <li>Give all six faces of both a rule named "any". A jumble appears in the preview.</li>
-        <li>
-          Add a rule "solid". Put it on the ground's top, and in place of "any" on its bottom. Now nothing floats.
-        </li>
-      </ol>
-    </Note>
   );
 }

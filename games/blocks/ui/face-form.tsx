@@ -1,11 +1,12 @@
-import { sidesOf, withoutBearing } from 'collapse-arcade';
+import { withoutBearing } from 'collapse-arcade';
 import { useState } from 'preact/hooks';
 import { Button, bind, Note, Row, Select } from '../../shell/index.ts';
 import { changeBlock, copyFace, setFace } from '../sets/block-edits.ts';
+import { FACE_NAMES, isUpright, oppositeOf, SIDES } from '../sets/faces.ts';
 import { tidyName } from '../sets/names.ts';
-import { addRule, withRulesDeclared } from '../sets/rule-edits.ts';
+import { addRule } from '../sets/rule-edits.ts';
 import { attempt, type BlockProps, show } from './editing.ts';
-import { FACES, FacePicker } from './face-picker.tsx';
+import { FacePicker } from './face-picker.tsx';
 import { NameAdder } from './name-adder.tsx';
 import { PictureCanvas } from './picture-canvas.tsx';
 
@@ -17,9 +18,6 @@ const BEARINGS = [
   ...COMPASS.map((point) => ({ value: `@${point}`, label: `Pointing ${point}` })),
 ];
 
-const ALL_SIDES = sidesOf('cube');
-const UPRIGHT_SIDES = sidesOf('square');
-
 export function FaceForm(props: BlockProps) {
   const { studio, survey, block } = props;
   const { side } = studio.chosen.value;
@@ -27,15 +25,13 @@ export function FaceForm(props: BlockProps) {
   const sockets = block.faces[side] ?? [];
   const isOn = (rule: string) => sockets.some((socket) => withoutBearing(socket) === rule);
   const isCrowded = survey.rules.length > MOST_OFFERED && !offersAll;
-  const put = (next: string[]) => attempt(studio, (set) => setFace(withRulesDeclared(set), block.name, side, next));
+  const put = (next: string[]) => attempt(studio, (set) => setFace(set, block.name, side, next));
   const toggle = (rule: string) =>
     put(isOn(rule) ? sockets.filter((socket) => withoutBearing(socket) !== rule) : [...sockets, rule]);
   const invent = (typed: string) =>
     attempt(studio, (set) => setFace(addRule(set, typed), block.name, side, [...sockets, tidyName(typed)]));
-  const copyTo = (sides: string[]) =>
-    attempt(studio, (set) => copyFace(withRulesDeclared(set), block.name, side, sides));
-  const isUpright = UPRIGHT_SIDES.includes(side);
-  const title = FACES[side].title.toLowerCase();
+  const copyTo = (sides: string[]) => attempt(studio, (set) => copyFace(set, block.name, side, sides));
+  const title = FACE_NAMES[side];
   return (
     <>
       <FacePicker {...props} />
@@ -57,9 +53,9 @@ export function FaceForm(props: BlockProps) {
         <NameAdder label="New rule on this face" onAdd={invent} />
       </fieldset>
       <Row>
-        {isUpright && <Button onClick={() => copyTo(UPRIGHT_SIDES)}>Same on all four sides</Button>}
-        <Button onClick={() => copyTo(ALL_SIDES)}>Same on all six faces</Button>
-        {!isUpright &&
+        {isUpright(side) && <Button onClick={() => copyTo(SIDES.filter(isUpright))}>Same on all four sides</Button>}
+        <Button onClick={() => copyTo(SIDES)}>Same on all six faces</Button>
+        {!isUpright(side) &&
           sockets.map((socket, index) => {
             const rule = withoutBearing(socket);
             const value = bind(socket.slice(rule.length), (bearing) => put(sockets.with(index, rule + bearing)));
@@ -92,7 +88,7 @@ function Fitting({ studio, survey, block, side }: BlockProps & { side: string })
   const forms = survey.fitting(block, side);
   if (forms.length === 0) {
     const advice = block.faces[side]?.length
-      ? `Put the same rule on the ${FACES[OPPOSITES[side]].title.toLowerCase()} face of some block. An exclusive rule makes nothing fit.`
+      ? `Put the same rule on the ${FACE_NAMES[oppositeOf(side)]} face of some block. An exclusive rule makes nothing fit.`
       : 'Tick a rule above, or make one.';
     return <Note>Nothing, so this face can only lie at the edge of the world. {advice}</Note>;
   }
@@ -100,7 +96,7 @@ function Fitting({ studio, survey, block, side }: BlockProps & { side: string })
     <ul class="blocks-tiles" aria-label="What fits this face">
       {forms.map(({ name, base, rotation, mirrored }) => (
         <li key={name}>
-          <button type="button" class="blocks-card" onClick={() => show(studio, base.name, OPPOSITES[side])}>
+          <button type="button" class="blocks-card" onClick={() => show(studio, base.name, oppositeOf(side))}>
             <PictureCanvas kind="blocks-thumb" picture={survey.pictureOf(base, rotation, mirrored)} />
             {name}
           </button>
@@ -109,12 +105,3 @@ function Fitting({ studio, survey, block, side }: BlockProps & { side: string })
     </ul>
   );
 }
-
-const OPPOSITES: Record<string, string> = {
-  north: 'south',
-  south: 'north',
-  east: 'west',
-  west: 'east',
-  up: 'down',
-  down: 'up',
-};

@@ -1,17 +1,18 @@
 import { withoutBearing } from 'collapse-arcade';
+import { FACE_NAMES, SIDES } from '../sets/faces.ts';
 import { type BlockProps, show } from './editing.ts';
 import { PictureCanvas } from './picture-canvas.tsx';
 
-/** Each face's name, and its outline in the block's picture. The first three are in view. */
-export const FACES: Record<string, { title: string; outline: string }> = {
-  up: { title: 'Top', outline: '24,0 48,12 24,24 0,12' },
-  south: { title: 'South', outline: '0,12 24,24 24,48 0,36' },
-  east: { title: 'East', outline: '24,24 48,12 48,36 24,48' },
-  down: { title: 'Bottom', outline: '24,24 48,36 24,48 0,36' },
-  north: { title: 'North', outline: '24,0 48,12 48,36 24,24' },
-  west: { title: 'West', outline: '0,12 24,0 24,24 0,36' },
+/** Where each face lies in a block's picture. */
+const OUTLINES: Record<string, string> = {
+  up: '24,0 48,12 24,24 0,12',
+  south: '0,12 24,24 24,48 0,36',
+  east: '24,24 48,12 48,36 24,48',
+  down: '24,24 48,36 24,48 0,36',
+  north: '24,0 48,12 48,36 24,24',
+  west: '0,12 24,0 24,24 0,36',
 };
-const IN_VIEW = Object.keys(FACES).slice(0, 3);
+const IN_VIEW = SIDES.slice(0, 3);
 
 /** The block with its chosen face lit, and a button for each face that lists its rules. */
 export function FacePicker({ studio, survey, block }: BlockProps) {
@@ -25,13 +26,13 @@ export function FacePicker({ studio, survey, block }: BlockProps) {
         <svg viewBox="0 0 48 48" aria-hidden="true">
           {IN_VIEW.map((side) => (
             // biome-ignore lint/a11y/noStaticElementInteractions: a short cut for the pointer; the buttons do the same
-            <polygon key={side} points={FACES[side].outline} onClick={() => show(studio, block.name, side)} />
+            <polygon key={side} points={OUTLINES[side]} onClick={() => show(studio, block.name, side)} />
           ))}
-          <polygon class={IN_VIEW.includes(chosen) ? 'chosen' : 'chosen behind'} points={FACES[chosen].outline} />
+          <polygon class={IN_VIEW.includes(chosen) ? 'chosen' : 'chosen behind'} points={OUTLINES[chosen]} />
         </svg>
       </div>
       <ul class="blocks-faces" aria-label="Its faces">
-        {Object.entries(FACES).map(([side, { title }]) => (
+        {SIDES.map((side) => (
           <li key={side}>
             <button
               type="button"
@@ -39,7 +40,7 @@ export function FacePicker({ studio, survey, block }: BlockProps) {
               aria-pressed={side === chosen}
               onClick={() => show(studio, block.name, side)}
             >
-              <b>{title}</b>
+              <b>{FACE_NAMES[side]}</b>
               {(block.faces[side] ?? []).map((socket) => (
                 <span key={socket} class="blocks-tag" style={{ '--rule': colourOf(socket) }}>
                   {withoutBearing(socket)}

@@ -2,7 +2,7 @@ import type { Picture } from 'collapse-arcade';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 /** A picture from memory. Without a label it is decoration; without a picture it is the outline of air. */
-export function PictureCanvas({ picture, label, kind }: { picture?: Picture; label?: string; kind: string }) {
+export function PictureCanvas({ picture, label, kind = '' }: { picture?: Picture; label?: string; kind?: string }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     if (!picture || !canvas.current) return;

@@ -15,8 +15,9 @@ export function RuleList({ studio, survey }: EditorProps) {
       </p>
       <NameAdder label="New rule" onAdd={(typed) => attempt(studio, (set) => addRule(set, typed))} />
       <ul class="blocks-rules">
-        {survey.rules.map((rule) => (
-          <RuleRow key={rule.name} studio={studio} rule={rule} partner={survey.partnerOf(rule.name)} />
+        {survey.rules.map((rule, place) => (
+          // A row that was keyed by its name would lose the focus when it is renamed.
+          <RuleRow key={place} studio={studio} rule={rule} partner={survey.partnerOf(rule.name)} />
         ))}
       </ul>
     </section>
@@ -46,10 +47,9 @@ function RuleRow({
         autocomplete="off"
         aria-label={`Name of the rule ${name}`}
         maxLength={LONGEST_NAME}
-        defaultValue={name}
+        value={name}
         onChange={({ currentTarget: input }) => {
-          attempt(studio, (set) => renameRule(set, name, input.value));
-          input.value = name;
+          if (!attempt(studio, (set) => renameRule(set, name, input.value))) input.value = name;
         }}
       />
       <Button

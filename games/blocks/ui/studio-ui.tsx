@@ -1,4 +1,5 @@
-import { Button, Panel, Tabs } from '../../shell/index.ts';
+import { useState } from 'preact/hooks';
+import { Button, bind, Panel, Tabs } from '../../shell/index.ts';
 import type { Studio } from '../studio.ts';
 import { Editor } from './editor.tsx';
 import { EditorSidebar } from './editor-sidebar.tsx';
@@ -11,13 +12,22 @@ export function StudioUi({ studio }: { studio: Studio }) {
   const { settings, foreman, workshop } = studio;
   const { canUndo, canRedo } = workshop.history;
   const isEditing = settings.view.value === 'rules';
+  // On a phone, the sheet folds away to show the view that was just chosen.
+  const [unfoldedIn, setUnfoldedIn] = useState<string>();
+  const unfolded = bind(unfoldedIn === settings.view.value, (open) =>
+    setUnfoldedIn(open ? settings.view.value : undefined),
+  );
+  const view = bind(settings.view.value, (chosen) => {
+    setUnfoldedIn(undefined);
+    settings.view.value = chosen;
+  });
   const actions = (
     <>
       <Button
         kind="primary"
         icon="play"
         onClick={() => {
-          settings.view.value = 'world';
+          view.value = 'world';
           if (isEditing) foreman.build();
           else foreman.generate();
         }}
@@ -41,8 +51,12 @@ export function StudioUi({ studio }: { studio: Studio }) {
       {isEditing && <Editor studio={studio} />}
       {!isEditing && <BuildStatus studio={studio} />}
       {!isEditing && <ViewControls studio={studio} />}
-      <Panel title={isEditing ? 'Preview, warnings and files' : 'Settings and rule editor'} actions={actions}>
-        <Tabs label="View" value={settings.view} options={VIEWS}>
+      <Panel
+        title={isEditing ? 'Sets, preview and warnings' : 'Settings and rule editor'}
+        actions={actions}
+        unfolded={unfolded}
+      >
+        <Tabs label="View" value={view} options={VIEWS}>
           {isEditing ? <EditorSidebar studio={studio} /> : <WorldSettings studio={studio} />}
         </Tabs>
       </Panel>

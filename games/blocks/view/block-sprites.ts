@@ -1,4 +1,4 @@
-import { Particle, ParticleContainer, Rectangle, Texture } from 'pixi.js';
+import { Particle, ParticleContainer, ParticleShader, Rectangle, Texture } from 'pixi.js';
 import { pixelTexture } from '../../../engine/browser.ts';
 import { DROP_TICKS, type SiteData } from '../site.ts';
 import type { SpriteSheet } from './painter.ts';
@@ -13,7 +13,8 @@ export class BlockSprites extends ParticleContainer<Particle> {
   readonly #pool: Particle[] = [];
 
   constructor(readonly sheet: SpriteSheet) {
-    super({ texture: pixelTexture(sheet.atlas), dynamicProperties: { position: false } });
+    // The shared shader would keep hold of the atlas after it is destroyed.
+    super({ texture: pixelTexture(sheet.atlas), shader: new ParticleShader(), dynamicProperties: { position: false } });
     const { source } = this.texture;
     const size = 4 * sheet.side;
     this.#frames = sheet.isFull.map((_, tile) => {

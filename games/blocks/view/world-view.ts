@@ -62,7 +62,8 @@ export class WorldView {
 
     if (this.#differs('frame', projection.width, projection.height)) {
       const camera = world.single(Camera);
-      camera.bounds = { x: 0, y: 0, width: projection.width, height: projection.height };
+      // The farthest corner of the top layer is nearly always air, and the board reaches below the picture.
+      camera.bounds = { x: 0, y: 2 * side, width: projection.width, height: projection.height };
       frameCamera(camera, camera.bounds);
     }
     if (this.#differs('guides', size.value, turn, side, first.value)) {

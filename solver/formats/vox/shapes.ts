@@ -20,11 +20,10 @@ const SOLIDS = {
   pyramid: (x, y, z) => y <= 1.1 - max(abs(x), abs(z)),
   wall: (_x, _y, z) => abs(z) < 0.35,
   arch: (x, y, z) => abs(z) < 0.35 && !ball(x, 2 * max(y - 0.45, 0), 0, 0.65),
-  fence: (x, y, z) => abs(z) < 0.2 && y < 0.65 && (abs(abs(x) - 0.5) < 0.17 || abs(y - 0.42) < 0.07),
   pillar: (x, y, z) => max(abs(x), abs(z)) < (abs(y - 0.5) > 0.4 ? 0.65 : 0.35),
   cylinder: (x, _y, z) => ball(x, 0, z, 1),
   ball: (x, y, z) => ball(x, 2 * y - 1, z, 1),
-  tree: (x, y, z) => ball(x, 2.2 * (y - 0.62), z, 0.85) || (y < 0.5 && max(abs(x), abs(z)) < 0.2),
+  tree: (x, y, z) => ball(x, 2.4 * (y - 0.72), z, 0.75) || (y < 0.5 && max(abs(x), abs(z)) < 0.2),
 } satisfies Record<string, Solid>;
 
 export type Shape = keyof typeof SOLIDS;
@@ -44,7 +43,7 @@ export function shapeVoxels(shape: Shape, colour: string, side: number): Voxels 
   return makeVoxels(cubeOf(side), (x, y, z) => {
     const height = (y + 0.5) / side;
     if (!solid(across(x), height, across(z))) return 0;
-    if (shape === 'tree' && height < 0.25) return TRUNK;
+    if (shape === 'tree' && height < 0.4) return TRUNK;
     return atEnd(x) + atEnd(y) + atEnd(z) >= 2 ? edge : body;
   });
 }
