@@ -1,3 +1,5 @@
+import { InputError } from 'collapse-arcade';
+
 /** The paint of a mark that erases. */
 export const ERASE = -1;
 
@@ -15,7 +17,15 @@ export interface Edit {
   marks: Mark[];
 }
 
-export const MOST_MARKS = 100_000;
+const MOST_MARKS = 100_000;
+
+/** What could not be read back from a link must not be written to one. */
+export function requireFewMarks(edits: readonly Edit[]): void {
+  if (edits.reduce((count, { marks }) => count + marks.length, 0) <= MOST_MARKS) return;
+  throw new InputError(
+    'This output has as many edits as a link can hold. Save it, or grow another: the pins will stay.',
+  );
+}
 
 const inReadingOrder = (a: Mark, b: Mark) => a.y - b.y || a.x - b.x;
 

@@ -6,7 +6,7 @@ export const DEFAULT_SPEED = 128;
 const WATCHING_MS = 1.5;
 const HURRYING_MS = 8;
 
-const PlayOrPause = action('Play or pause', { keys: ['Space'], buttons: ['x'] });
+export const PlayOrPause = action('Play or pause', { keys: ['Space'], buttons: ['x'] });
 const StepOn = action('One step on', { keys: ['Period'] });
 const StepBack = action('One step back', { keys: ['Comma'] });
 const Finish = action('Finish at once', { keys: ['KeyF'], buttons: ['y'] });

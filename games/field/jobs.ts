@@ -19,7 +19,7 @@ import {
   writePng,
 } from 'collapse-arcade';
 import type { Extent } from '../shared/layout.ts';
-import { type Material, readMaterial } from '../shared/samples.ts';
+import { type Material, materialOf, readMaterial, type Sample } from '../shared/samples.ts';
 import { type Edit, formatEdits } from './edits.ts';
 import { Gardener, type Groundwork, type Prepared } from './groundwork.ts';
 
@@ -120,6 +120,8 @@ export function createJobs() {
 
     savePins: ({ recipe, groundwork }: { recipe: Recipe; groundwork: Groundwork }) =>
       writePng(new Gardener(prepared(recipe)).pinsPicture(groundwork)),
+
+    read: (sample: Sample) => materialOf(sample),
 
     pack: ({ name, files }: { name: string; files: OutputFile[] }) => packed(name, files),
 

@@ -21,14 +21,20 @@ function requireLightWork(material: Material, { model, n, block, sliding }: Valu
 
 /** Makes recipes and their models, and repeats no reading or learning that it did for the one before. */
 export class Learner {
-  private read?: { sample: Sample; serial: number; material: Promise<Material> };
+  private read?: { sample?: Sample; serial: number; material: Promise<Material> };
   private learned?: { key: string; model: Model };
+
+  constructor(private readonly readSample = materialOf) {}
 
   async recipeFor(sample: Sample, values: Values): Promise<Recipe> {
     if (this.read?.sample !== sample)
-      this.read = { sample, serial: (this.read?.serial ?? 0) + 1, material: materialOf(sample) };
+      this.read = { sample, serial: (this.read?.serial ?? 0) + 1, material: this.readSample(sample) };
     const modelKey = `${this.read.serial} ${modelKeyOf(values)}`;
-    const material = await this.read.material;
+    // A reading that failed, as when the worker crashed, is not remembered.
+    const material = await this.read.material.catch((error) => {
+      this.read = this.read && { ...this.read, sample: undefined };
+      throw error;
+    });
     requireLightWork(material, values);
     return { material, modelKey, settings: settingsFrom(values), edits: values.edits };
   }

@@ -3,9 +3,10 @@ import { JobClient, type Model } from 'collapse-arcade';
 import { type DataOf, playSound, type Scope, type World } from '../../engine/index.ts';
 import { Layout } from '../shared/layout.ts';
 import { Playback } from '../shared/playback.ts';
+import { materialOf } from '../shared/samples.ts';
 import { messageOf, notifyError } from '../shell/index.ts';
 import type { Choices } from './choices.ts';
-import { ERASE, type Mark } from './edits.ts';
+import { ERASE, type Mark, requireFewMarks } from './edits.ts';
 import { Gardener } from './groundwork.ts';
 import { Ended, Growth, jumpTo } from './growth.ts';
 import { prepareRecipe, type Recipe, type StudioJobs } from './jobs.ts';
@@ -33,7 +34,9 @@ export class Studio {
   });
   /** Whether an edit is on its way through the worker. */
   isEditing = false;
-  private readonly learner = new Learner();
+  private readonly learner = new Learner((sample) =>
+    sample.model === 'tiles' ? this.worker.run('read', sample) : materialOf(sample),
+  );
   private building = new AbortController();
   /** Settles once the output has caught up with the choices and the edits. */
   private built: Promise<unknown> = Promise.resolve();
@@ -85,6 +88,7 @@ export class Studio {
       const values = choices.values.value;
       this.isEditing = true;
       try {
+        requireFewMarks(edits);
         await this.worker.run('groundwork', { ...cells.recipe, edits });
         if (choices.values.value !== values) return;
         playSound(this.world, marks[0].paint === ERASE ? 'field/erase' : 'field/pin');

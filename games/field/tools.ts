@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals';
 import { action, Camera, lerp, type Point, screenToWorld, type World } from '../../engine/index.ts';
 import { ERASE } from './edits.ts';
+import { PlayOrPause } from './growth.ts';
 import { paintsOf } from './paints.ts';
 import type { Studio } from './studio.ts';
 
@@ -46,6 +47,8 @@ export class Tools {
     const at = screenToWorld(camera, input.pointer);
     camera.dragPans = !paints;
     this.hovered = input.pointer.over ? this.spotAt(at) : -1;
+    if (!paints) this.stroke = undefined;
+    if (input.pressed(PlayOrPause)) this.selected.value = -1;
     if (input.pressed(Undo)) studio.choices.undo();
     if (input.pressed(Redo)) studio.choices.redo();
     if (input.pressed(Reseed)) studio.choices.reseed();
