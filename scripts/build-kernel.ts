@@ -7,7 +7,7 @@ import { Transform } from 'assemblyscript/transform';
 /** Node 20 inlines no WebAssembly calls, and the compiler's own limits leave the hot loops full of them. */
 class InlineSmallFunctions extends Transform {
   override afterCompile(module: binaryen.Module): void {
-    binaryen.setAlwaysInlineMaxSize(110);
+    binaryen.setAlwaysInlineMaxSize(400);
     module.runPasses(['remove-unused-module-elements', 'simplify-locals', 'vacuum', 'inlining-optimizing']);
   }
 }

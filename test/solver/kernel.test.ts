@@ -113,7 +113,7 @@ test.each([
         const scores = optionsOf(run.wave).map((options) => score(options, sample.weights));
         const step = run.step();
         if (step.kind === 'decide')
-          expect(scores[step.cell]).toBeLessThan(Math.min(...open.map((cell) => scores[cell])) + 2e-4);
+          expect(scores[step.cell]).toBeLessThan(Math.min(...open.map((cell) => scores[cell])) + 3e-4);
       }
       run.dispose();
     }),

@@ -16,7 +16,7 @@ import {
 } from './cells';
 import { prepareSupport, supportOnSide } from './classes';
 import { copySet, firstTile, setBytes } from './sets';
-import { lookUpSupport, lookUpSupportOfWord, support } from './tables';
+import { lookUpSupport, lookUpSupportOfVector, lookUpSupportOfWord, support } from './tables';
 import { commit, save } from './trail';
 
 export let queue: usize = 0;
@@ -94,7 +94,8 @@ function reviseWord(cell: u32): bool {
 }
 
 function reviseVectors(cell: u32): bool {
-  lookUpSupport(optionsOf(cell));
+  if (setBytes === 16) lookUpSupportOfVector(optionsOf(cell));
+  else lookUpSupport(optionsOf(cell));
   for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += 8) {
     if (!narrowVectors(cell + load<i32>(link, 4), support + load<u32>(link) * setBytes)) return false;
   }

@@ -67,6 +67,33 @@ export function lookUpSupportOfWord(word: u32): void {
   }
 }
 
+/** For up to 128 tiles. Taking the rows of empty bytes too costs less than the branches that would skip them. */
+export function lookUpSupportOfVector(set: usize): void {
+  const bytes = rowBytes;
+  const end = set + ((tileCount + 7) >> 3);
+  for (let line: usize = 0; line < bytes; line += 64) {
+    let a = i32x4.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let at = set, rows = table + line; at < end; at++, rows += bytes << 8) {
+      const row = rows + load<u8>(at) * bytes;
+      a = v128.or(a, v128.load(row));
+      b = v128.or(b, v128.load(row, 16));
+      c = v128.or(c, v128.load(row, 32));
+      d = v128.or(d, v128.load(row, 48));
+    }
+    storeLine(support + line, a, b, c, d);
+  }
+}
+
+function storeLine(line: usize, a: v128, b: v128, c: v128, d: v128): void {
+  v128.store(line, a);
+  v128.store(line, b, 16);
+  v128.store(line, c, 32);
+  v128.store(line, d, 48);
+}
+
 export function lookUpSupport(set: usize): void {
   const rows = rowList;
   const base = table;
@@ -92,10 +119,6 @@ export function lookUpSupport(set: usize): void {
       c = v128.or(c, v128.load(row, 32));
       d = v128.or(d, v128.load(row, 48));
     }
-    const out = support + line;
-    v128.store(out, a);
-    v128.store(out, b, 16);
-    v128.store(out, c, 32);
-    v128.store(out, d, 48);
+    storeLine(support + line, a, b, c, d);
   }
 }

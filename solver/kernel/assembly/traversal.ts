@@ -16,15 +16,18 @@ enum Traversal {
   Fewest,
 }
 
-const TIE_BITS: u64 = 20;
+/** A priority is a score above a turn. Score 0 is for repairs. */
+const TURN_BITS: u64 = 24;
+const TURN_MASK: u32 = (1 << 24) - 1;
 /** Entropies closer than one of these steps are a tie, so rounding errors do not decide the order. */
-const STEPS_PER_NAT: f32 = 16384;
+const STEPS_PER_NAT: f32 = 4096;
 
 let traversal: Traversal = Traversal.Shannon;
 let width: u32 = 0;
 let height: u32 = 0;
 let cursor: u32 = 0;
-let mendingRank: u64 = 0;
+let turn: u32 = 0;
+let mendingRank: u32 = 0;
 let salt: u64 = 0;
 let untouchedScore: u64 = 0;
 
@@ -41,6 +44,7 @@ export function chooseTraversal(kind: Traversal, gridWidth: u32, gridHeight: u32
 
 export function resetTraversal(everyTile: usize): void {
   cursor = 0;
+  turn = 0;
   mendingRank = 0;
   salt = randomBits();
   clearHeap(cellCount);
@@ -52,14 +56,14 @@ export function rankCell(cell: u32): void {
   if (hasFlag(cell, MENDING)) {
     if (!isInHeap(cell)) mendNext(cell);
   } else if (traversal >= Traversal.Shannon) {
-    setPriority(cell, (scoreOf(optionsOf(cell)) << TIE_BITS) | tieBreak(cell));
+    setPriority(cell, (scoreOf(optionsOf(cell)) << TURN_BITS) | turnFor(cell));
   }
 }
 
 /** Puts an open cell ahead of all others. */
 export function mendNext(cell: u32): void {
   setFlag(cell, MENDING);
-  mendingRank = (mendingRank - 1) & ((1 << TIE_BITS) - 1);
+  mendingRank = (mendingRank - 1) & TURN_MASK;
   setPriority(cell, mendingRank);
 }
 
@@ -71,15 +75,16 @@ export function closeCell(cell: u32): void {
 export function reopenCell(cell: u32): void {
   if (traversal === Traversal.Horizontal) cursor = min(cursor, cell);
   else if (traversal === Traversal.Vertical) cursor = min(cursor, transposed(cell, width, height));
-  else if (traversal === Traversal.Random && !hasFlag(cell, MENDING)) setPriority(cell, tieBreak(cell));
+  else if (traversal === Traversal.Random && !hasFlag(cell, MENDING)) setPriority(cell, 0);
 }
 
 /** The cell to decide next, or -1 when all are decided. */
 export function nextCell(): i32 {
   if (!openCells) return -1;
+  turn++;
   const usesHeap = heapSize > 0;
   // Losing a heavy tile can raise a cell's entropy above that of an untouched cell.
-  if (usesHeap && (traversal !== Traversal.Shannon || topPriority() >> TIE_BITS <= untouchedScore)) return topCell();
+  if (usesHeap && (traversal !== Traversal.Shannon || topPriority() >> TURN_BITS <= untouchedScore)) return topCell();
   for (const end = traversal >= Traversal.Random ? shuffleMask() + 1 : cellCount; cursor < end; cursor++) {
     const cell = cellInOrder(cursor);
     if (cell >= cellCount) continue;
@@ -91,12 +96,16 @@ export function nextCell(): i32 {
 
 function scoreOf(set: usize): u64 {
   cellsScored++;
-  return traversal === Traversal.Fewest ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5));
+  return 1 + (traversal === Traversal.Fewest ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5)));
 }
 
-function tieBreak(cell: u32): u64 {
+/**
+ * Of equal cells, the one that has waited longest goes first, give or take a seeded 64 turns. The decided area then
+ * stays compact. With ties drawn purely at random it encloses holes, and those are where contradictions come from.
+ */
+function turnFor(cell: u32): u64 {
   const bits = (salt + cell) * 0x9e3779b97f4a7c15;
-  return ((bits ^ (bits >> 32)) * 0xbf58476d1ce4e5b9) >> (64 - TIE_BITS);
+  return (turn + <u32>(((bits ^ (bits >> 32)) * 0xbf58476d1ce4e5b9) >> 58)) & TURN_MASK;
 }
 
 function cellInOrder(index: u32): u32 {

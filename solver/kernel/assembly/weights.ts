@@ -1,7 +1,7 @@
 // Entropy and the weighted draw.
 
 import { reserve } from './arena';
-import { listTiles, occupiedBytes, setBytes, tileCount } from './sets';
+import { listTiles, tileCount } from './sets';
 
 /** One f64 per tile. */
 export let weights: usize = 0;
@@ -17,7 +17,10 @@ export function reserveWeights(): void {
   weights = reserve(tileCount * 8);
   candidateTiles = reserve(tileCount * 4);
   candidateWeights = reserve(tileCount * 8);
-  sums = reserve(((tileCount + 7) >> 3) * 256 * 8);
+  const positions = (tileCount + 7) >> 3;
+  // Positions are read in pairs, so an odd last one is followed by an empty one.
+  sums = reserve((positions + 1) * 256 * 8);
+  store<u64>(sums + positions * 256 * 8, 0);
 }
 
 export function tabulateWeights(): void {
@@ -41,18 +44,12 @@ export function tabulateWeights(): void {
 export function entropyOf(set: usize): f32 {
   const rows = sums;
   let total = f32x4.splat(0);
-  if (setBytes === 4) {
-    for (let word = load<u32>(set), row = rows; word; word >>= 8, row += 256 * 8) {
-      total = f32x4.add(total, v128.load64_zero(row + (word & 0xff) * 8));
-    }
-  } else {
-    for (let vector: usize = 0; vector < setBytes; vector += 16) {
-      for (let occupied = occupiedBytes(set + vector); occupied; occupied &= occupied - 1) {
-        const position = vector + ctz(occupied);
-        total = f32x4.add(total, v128.load64_zero(rows + ((position << 8) + load<u8>(set + position)) * 8));
-      }
-    }
+  let other = total;
+  for (let at = set, row = rows, end = set + ((tileCount + 7) >> 3); at < end; at += 2, row += 2 * 256 * 8) {
+    total = f32x4.add(total, v128.load64_zero(row + <usize>load<u8>(at) * 8));
+    other = f32x4.add(other, v128.load64_zero(row + <usize>load<u8>(at, 1) * 8, 256 * 8));
   }
+  total = f32x4.add(total, other);
   const weight = f32x4.extract_lane(total, 0);
   return weight > 0 ? max<f32>(0, Mathf.log(weight) - f32x4.extract_lane(total, 1) / weight) : 0;
 }
