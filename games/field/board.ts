@@ -171,7 +171,7 @@ export class Board {
     if (cells === this.wildcardsShown) return;
     this.wildcardsShown = cells;
     wildcards.clear();
-    for (const cell of cells) wildcards.setCell(cell, palette.lilac, 0.7);
+    for (const cell of cells) wildcards.setCell(cell, palette.violet, 0.65);
     wildcards.flush();
   }
 }

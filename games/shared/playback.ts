@@ -18,8 +18,6 @@ export class Playback {
   latest: Step | undefined;
   /** Per cell, the step that decided it: 0 if it was decided from the start, and -1 while it is open. */
   readonly decidedAt: Int32Array;
-  /** Per cell, the last step that changed its options, or 0. */
-  readonly changedAt: Int32Array;
   /** Per cell, how many contradictions have happened there so far. */
   readonly contradictions: Int32Array;
   /** Rises with every change, for whatever is drawn from the fields above. */
@@ -36,7 +34,6 @@ export class Playback {
     const { cellCount } = problem.topology;
     this.options = { ...options, seed: options.seed ?? randomSeed() };
     this.decidedAt = new Int32Array(cellCount);
-    this.changedAt = new Int32Array(cellCount);
     this.contradictions = new Int32Array(cellCount);
     this.run = this.begin();
   }
@@ -83,7 +80,6 @@ export class Playback {
   private begin(): Run {
     const run = new Run(this.problem, this.options);
     this.decidedAt.set(run.wave.tiles().map((tile) => (tile < 0 ? -1 : 0)));
-    this.changedAt.fill(0);
     this.contradictions.fill(0);
     if (run.conflict) this.contradictions[run.conflict.cell]++;
     if (run.status !== 'running') this.length = 0;
@@ -106,7 +102,6 @@ export class Playback {
     const { wave } = this.run;
     const position = ++this.position;
     for (const cell of step.changed) {
-      this.changedAt[cell] = position;
       if (wave.tileAt(cell) < 0) this.decidedAt[cell] = -1;
       else if (this.decidedAt[cell] < 0 || step.kind !== 'decide') this.decidedAt[cell] = position;
       for (const listener of this.listeners) listener(cell);

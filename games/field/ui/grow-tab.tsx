@@ -155,7 +155,7 @@ export function GrowTab(parts: Parts) {
         {learned.value?.model.kind === 'blocks' ? (
           <>
             <Segmented
-              label="Weights"
+              label="Kind of weights"
               hint="Local ones count what the sample shows beside the neighbours."
               value={local}
               options={{ global: 'Global', local: 'Local' }}
