@@ -90,8 +90,13 @@ function size<Value extends Size>(fallback: Value, limits: SizeLimits): Setting<
   };
 }
 
+/** Is `undefined` when the link leaves it out, for a value whose default depends on something else. */
+function optional<Value>({ expects, parse, format }: Setting<Value>): Setting<Value | undefined> {
+  return { fallback: undefined, expects, parse, format: (value) => (value === undefined ? '' : format(value)) };
+}
+
 /** The kinds of setting. Anything else is an object with the four members of `Setting`. */
-export const setting = { choice, integer, decimal, flag, text, size };
+export const setting = { choice, integer, decimal, flag, text, size, optional };
 
 const shorten = (value: string) => (value.length > 24 ? `${value.slice(0, 24)}…` : value);
 

@@ -26,6 +26,7 @@ const ICONS = {
   bucket: '10 28 44 fe 7d 39 11 00',
   frame: 'e7 81 81 18 18 81 81 e7',
   eye: '00 3c 42 99 99 42 3c 00',
+  chart: '00 03 03 1b 1b db db db',
   sound: '12 31 f5 f5 f5 f5 31 12',
   muted: '10 30 f0 f5 f2 f5 30 10',
   dino: '0f 0b 0f 9c fe 7c 28 28',

@@ -1,0 +1,133 @@
+import { batch, computed, signal } from '@preact/signals';
+import { InputError, type JobClient } from 'collapse-arcade';
+import type { World } from '../../engine/index.ts';
+import { DEFAULT_SAMPLE, findSample } from '../shared/library.ts';
+import { messageOf, notify, type SceneContext } from '../shell/index.ts';
+import type { Figures } from './figures.ts';
+import { Comparison } from './game.ts';
+import type { jobs } from './jobs.ts';
+import { type Case, caseOf, type Lesson } from './lessons.ts';
+import { type Learned, learn, recipeFor } from './recipe.ts';
+import { choicesOf, type Link, namesIn, PER_SAMPLE, READING, type SETTINGS } from './settings.ts';
+import { Timeline } from './timeline.ts';
+
+/** Figures that changed on every frame could not be read. */
+const TICKS_BETWEEN_FIGURES = 6;
+
+/** Keeps the timeline in line with the link, and tells the page what there is to show. */
+export class Desk {
+  readonly link: Link;
+  readonly timeline = signal<Timeline | undefined>(undefined);
+  readonly figures = signal<readonly Figures[]>([]);
+  /** The lesson whose setting this is, however it was come by. */
+  readonly lesson = computed(() => caseOf(this.link.sample.value, this.choices.value));
+  private readonly choices = computed(() => choicesOf(this.link));
+  private learned?: Learned & { key: string };
+  private latestRequest = 0;
+  private timing = new AbortController();
+  private published = { version: '', tick: -Infinity };
+
+  constructor(
+    private readonly context: SceneContext<typeof SETTINGS>,
+    private readonly world: World,
+    private readonly client: JobClient<typeof jobs>,
+  ) {
+    const { settings, onChange, scope, fail } = context;
+    this.link = settings;
+    onChange([settings.sample, this.choices], () => void world.waitFor(this.follow().catch(fail)));
+    scope.onLeave(() => this.timeline.value?.dispose());
+  }
+
+  /** Sets the link's problem going. One that cannot be set is explained, and the link falls back to a plainer one. */
+  async follow(): Promise<void> {
+    const request = ++this.latestRequest;
+    const isWanted = () => request === this.latestRequest && !this.context.scope.left;
+    try {
+      const learned = await this.learn();
+      if (isWanted()) this.show(new Timeline(recipeFor(learned, this.choices.value)));
+    } catch (error) {
+      if (!isWanted()) return;
+      if (!this.retreat()) throw error;
+      notify(`That cannot be compared: ${messageOf(error)}`, 'problem');
+      await this.follow();
+    }
+  }
+
+  chooseSample(id: string): void {
+    batch(() => {
+      this.link.sample.value = id;
+      for (const name of namesIn(PER_SAMPLE)) this.link[name].value = undefined;
+    });
+  }
+
+  teach(lesson: Lesson, { switches }: Case): void {
+    const { link } = this;
+    batch(() => {
+      this.chooseSample(lesson.sample);
+      link.view.value = lesson.view;
+      link.propagation.value = switches.propagation;
+      link['on-stuck'].value = switches.onStuck;
+      link['match-shares'].value = switches.matchShares;
+    });
+    this.replay();
+  }
+
+  replay(): void {
+    this.timeline.value?.jumpTo(0);
+    this.timeline.value?.playOrPause();
+  }
+
+  /** A `render` system. */
+  readonly publishFigures = (): void => {
+    const timeline = this.timeline.value;
+    if (!timeline || timeline.isJumping) return;
+    const version = `${timeline.playbacks.map(({ version }) => version)} ${timeline.timings?.length}`;
+    const tick = this.world.time.ticks;
+    const isTooSoon = timeline.isPlaying && tick - this.published.tick < TICKS_BETWEEN_FIGURES;
+    if (version === this.published.version || isTooSoon) return;
+    this.published = { version, tick };
+    this.figures.value = timeline.figures;
+  };
+
+  private async learn(): Promise<Learned> {
+    const id = this.link.sample.value;
+    const choices = this.choices.value;
+    const key = JSON.stringify([id, namesIn(READING).map((name) => this.link[name].value)]);
+    if (this.learned?.key === key) return this.learned;
+    const sample = await findSample(id);
+    if (!sample) throw new InputError(`there is no sample "${id.slice(0, 24)}" in this browser`);
+    this.learned = { ...(await learn(sample, choices)), key };
+    return this.learned;
+  }
+
+  /** Gives up the sample's own settings, or failing that the sample. False if there is nothing left to give up. */
+  private retreat(): boolean {
+    const { link } = this;
+    const isAdjusted = namesIn(PER_SAMPLE).some((name) => link[name].value !== undefined);
+    if (!isAdjusted && link.sample.value === DEFAULT_SAMPLE.id) return false;
+    this.chooseSample(isAdjusted ? link.sample.value : DEFAULT_SAMPLE.id);
+    return true;
+  }
+
+  private show(timeline: Timeline): void {
+    const former = this.timeline.value;
+    this.world.single(Comparison).timeline = timeline;
+    this.published = { version: '', tick: -Infinity };
+    batch(() => {
+      this.timeline.value = timeline;
+      this.figures.value = timeline.figures;
+    });
+    former?.dispose();
+    this.world.waitFor(this.time(timeline));
+  }
+
+  /** Should the worker fail, the panels show the time that their own steps take. */
+  private async time(timeline: Timeline): Promise<void> {
+    const { sample, choices } = timeline.recipe;
+    this.timing.abort();
+    this.timing = new AbortController();
+    timeline.timings = await this.client
+      .run('time', { sample, choices }, { signal: this.timing.signal })
+      .catch(() => []);
+  }
+}

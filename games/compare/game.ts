@@ -1,0 +1,56 @@
+import { action, component, Game, gameEvent, panActions, type World, zoomActions } from '../../engine/index.ts';
+import { type Outcome, outcomeOf } from './figures.ts';
+import type { Timeline } from './timeline.ts';
+
+/** Steps per second. */
+export const USUAL_SPEED = 120;
+/** How long the four runs may take in one tick: while they are watched, and on the way to another step. */
+const WATCHING_MS = 1.5;
+const JUMPING_MS = 8;
+
+export const PlayOrPause = action('Play or pause', { keys: ['Space'], buttons: ['x'] });
+export const StepOn = action('One step on', { keys: ['Period'], buttons: ['a'] });
+export const StepBack = action('One step back', { keys: ['Comma'], buttons: ['b'] });
+export const Finish = action('Go to the end', { keys: ['KeyF'] });
+export const NextView = action('Next view', { keys: ['KeyV'], buttons: ['y'] });
+
+/** A run has come to its end while being watched. */
+export const RunEnded = gameEvent<Outcome>('RunEnded');
+
+export const Comparison = component('Comparison', () => ({
+  timeline: undefined as Timeline | undefined,
+  speed: USUAL_SPEED,
+  /** Without a budget each tick does all that is due, however long it takes, as a manual clock needs. */
+  hasBudget: true,
+}));
+
+function steerTimeline(world: World): void {
+  const { timeline } = world.single(Comparison);
+  const { input } = world;
+  if (input.pressed(PlayOrPause)) timeline?.playOrPause();
+  if (input.pressed(StepOn)) timeline?.stepBy(1);
+  if (input.pressed(StepBack)) timeline?.stepBy(-1);
+  if (input.pressed(Finish)) timeline?.jumpTo(Infinity);
+}
+
+function advanceRuns(world: World): void {
+  const { timeline, speed, hasBudget } = world.single(Comparison);
+  if (!timeline) return;
+  const { playbacks, recipe, isJumping } = timeline;
+  const outcomes = () => playbacks.map((playback) => outcomeOf(playback, recipe.stepLimit));
+  const before = outcomes();
+  timeline.play(speed * world.time.delta);
+  timeline.work(hasBudget ? (isJumping ? JUMPING_MS : WATCHING_MS) : Infinity);
+  if (isJumping) return;
+  for (const outcome of new Set(outcomes().filter((now, panel) => now !== before[panel])))
+    world.emit(RunEnded, outcome);
+}
+
+export function createComparison(options: { hasBudget: boolean }): Game {
+  const game = new Game({
+    actions: [PlayOrPause, StepOn, StepBack, Finish, NextView, ...panActions, ...zoomActions],
+    systems: { input: [steerTimeline], fixedUpdate: [advanceRuns] },
+  });
+  game.world.spawn('Comparison', Comparison(options));
+  return game;
+}

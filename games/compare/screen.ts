@@ -1,0 +1,93 @@
+import type { Stage } from '../../engine/browser.ts';
+import { controlCamera, type Game, type Rect, type World } from '../../engine/index.ts';
+import { Comparison } from './game.ts';
+import { contains, fitCamera } from './lens.ts';
+import { Pane } from './pane.ts';
+import type { Recipe } from './recipe.ts';
+import type { Timeline } from './timeline.ts';
+import type { View } from './views.ts';
+
+/** How long repainting all four may take in one frame. */
+const REPAINT_MS = 1.2;
+
+function onWholePixels({ x, y, width, height }: Rect): Rect {
+  const [left, top] = [Math.round(x), Math.round(y)];
+  return { x: left, y: top, width: Math.round(x + width) - left, height: Math.round(y + height) - top };
+}
+
+const fitsSamePanes = (a: Recipe, b: Recipe) =>
+  a.model === b.model &&
+  a.plan.topology.cellCount === b.plan.topology.cellCount &&
+  a.size.width === b.size.width &&
+  a.size.height === b.size.height;
+
+/** Draws the four runs into the openings that the page leaves for them, all through the game's one camera. */
+export class Screen {
+  private openings: readonly Rect[] = [];
+  private panes: Pane[] = [];
+  private shown: Timeline | undefined;
+  private frames = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly game: Game,
+    private readonly view: { readonly value: View },
+  ) {
+    game.camera.wholeZoom = false;
+  }
+
+  /** The page calls this whenever it has laid the panels out. */
+  moveTo(openings: readonly Rect[]): void {
+    this.openings = openings.every(({ width, height }) => width >= 1 && height >= 1) ? openings.map(onWholePixels) : [];
+    this.game.draw();
+  }
+
+  showAll(): void {
+    this.game.camera.framed = this.game.camera.bounds;
+  }
+
+  /** A `lateUpdate` system. The camera's controls zoom about a point of its view, so it borrows the pointer's pane. */
+  readonly steerCamera = (world: World): void => {
+    const { camera } = this.game;
+    const { view } = camera;
+    const opening = this.openings.find((rect) => contains(rect, world.input.pointer)) ?? this.openings[0];
+    if (!opening) return;
+    fitCamera(camera, opening);
+    camera.view = opening;
+    controlCamera(world);
+    camera.view = view;
+  };
+
+  /** A `render` system. */
+  readonly drawPanes = (world: World): void => {
+    const { timeline, hasBudget } = world.single(Comparison);
+    if (timeline && timeline !== this.shown) this.show(timeline);
+    const { panes, openings } = this;
+    const { camera } = this.game;
+    this.stage.overlay.visible = openings.length > 0;
+    if (openings.length === 0) return;
+    fitCamera(camera, openings[0]);
+    const deadline = performance.now() + (hasBudget ? REPAINT_MS : Infinity);
+    // They take turns to go first, so that a tight budget starves none.
+    const first = this.frames++;
+    for (let turn = 0; turn < panes.length; turn++) {
+      const at = (first + turn) % panes.length;
+      panes[at].place(openings[at], camera);
+      if (!timeline?.isJumping) panes[at].draw(this.view.value, deadline - performance.now());
+    }
+  };
+
+  /** Another seed or switch keeps the panes, and what the camera is looking at. */
+  private show(timeline: Timeline): void {
+    const { stage, game, shown } = this;
+    if (!shown || !fitsSamePanes(shown.recipe, timeline.recipe)) {
+      for (const pane of this.panes) pane.destroy();
+      this.panes = timeline.playbacks.map(() => new Pane(stage, game.world, timeline.recipe));
+      const { width, height } = this.panes[0].wave;
+      game.camera.bounds = { x: 0, y: 0, width, height };
+      this.showAll();
+    }
+    for (const [at, pane] of this.panes.entries()) pane.show(timeline.playbacks[at]);
+    this.shown = timeline;
+  }
+}

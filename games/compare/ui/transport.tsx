@@ -1,0 +1,34 @@
+import { Button, bind, Slider, useLive } from '../../shell/index.ts';
+import type { Timeline } from '../timeline.ts';
+import { formatCount } from './format.ts';
+
+function Scrubber({ timeline }: { timeline: Timeline }) {
+  const [position, length] = useLive(() => [timeline.position, timeline.length]);
+  return (
+    <Slider
+      label="Timeline"
+      value={bind(Math.min(position, length), (step) => timeline.jumpTo(step))}
+      min={0}
+      max={length}
+      format={(step) => `Step ${formatCount(step)}`}
+    />
+  );
+}
+
+export function Transport({ timeline }: { timeline: Timeline }) {
+  const state = useLive(() => (timeline.isPlaying ? 'playing' : timeline.isOver ? 'over' : 'paused'));
+  const [icon, label] = (
+    { playing: ['pause', 'Pause'], paused: ['play', 'Play'], over: ['restart', 'Replay'] } as const
+  )[state];
+  return (
+    <div class="compare-transport">
+      <Button kind="primary" icon={icon} onClick={() => timeline.playOrPause()}>
+        <span>{label}</span>
+      </Button>
+      <Button icon="back" title="One step back" onClick={() => timeline.stepBy(-1)} />
+      <Button icon="step" title="One step on" onClick={() => timeline.stepBy(1)} />
+      <Button icon="finish" title="Go to the end" onClick={() => timeline.jumpTo(Infinity)} />
+      <Scrubber timeline={timeline} />
+    </div>
+  );
+}
