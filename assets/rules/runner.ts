@@ -22,8 +22,8 @@ const tile = (name: string, weight: number, ...groups: string[]): Tile => ({ nam
 
 /** A nose is named for the side on which the next lane must be open, so that no lane ends in a trap. */
 const trainTiles = (livery: string) => [
-  tile(`${livery}-nose-left`, 0.2, 'lane', 'hazard', 'train', 'nose', 'nose-left', livery, `${livery}-nose`),
-  tile(`${livery}-nose-right`, 0.2, 'lane', 'hazard', 'train', 'nose', 'nose-right', livery, `${livery}-nose`),
+  tile(`${livery}-nose-left`, 0.3, 'lane', 'hazard', 'train', 'nose', 'nose-left', livery, `${livery}-nose`),
+  tile(`${livery}-nose-right`, 0.3, 'lane', 'hazard', 'train', 'nose', 'nose-right', livery, `${livery}-nose`),
   tile(`${livery}-car`, 1, 'lane', 'train', 'car', 'closed', livery),
   tile(`${livery}-tail`, 0.26, 'lane', 'train', 'tail', 'closed', livery),
 ];
@@ -33,10 +33,10 @@ const trackTiles = [
   tile('siding', 1, 'lane', 'closed'),
   tile('hurdle', 0.3, 'lane', 'open', 'hazard'),
   tile('bar', 0.26, 'lane', 'open', 'hazard'),
-  tile('wall-left', 0.3, 'lane', 'hazard', 'wall', 'walled'),
-  tile('gap', 0.24, 'lane', 'hazard', 'walled'),
-  tile('wall-right', 0.3, 'lane', 'hazard', 'wall', 'walled'),
-  tile('ramp-foot', 0.2, 'lane', 'closed', 'hazard', 'ramp'),
+  tile('wall-left', 1.3, 'lane', 'hazard', 'wall', 'walled'),
+  tile('gap', 0.8, 'lane', 'hazard', 'walled'),
+  tile('wall-right', 1.3, 'lane', 'hazard', 'wall', 'walled'),
+  tile('ramp-foot', 0.15, 'lane', 'closed', 'hazard', 'ramp'),
   tile('ramp-top', 0.2, 'lane', 'closed', 'ramp'),
   ...liveries.flatMap(trainTiles),
 
@@ -102,7 +102,7 @@ export const districts: readonly District[] = [
   {
     name: 'town',
     title: 'Old Town',
-    track: { tram: 1, coach: 0.8, hurdle: 1.3, walled: 0.6 },
+    track: { tram: 1, coach: 0.8, hurdle: 1.3, walled: 0.8 },
     verge: { plain: 0.2, bakery: 1, grocer: 1, house: 1.6, tree: 1.1, lamp: 0.9 },
     skyline: {
       gable: [1, 'bakery', 'grocer', 'house'],
@@ -117,7 +117,7 @@ export const districts: readonly District[] = [
   {
     name: 'harbour',
     title: 'Sunset Docks',
-    track: { freight: 1.8, 'ramp-foot': 2.2, 'roof-hurdle': 1.4, walled: 0.4, bar: 0.7 },
+    track: { freight: 1.8, 'ramp-foot': 2.2, 'roof-hurdle': 1.4, walled: 0.7, bar: 0.7 },
     verge: { plain: 2.2, crates: 0.8, boat: 0.6, legs: 0.25, rock: 0.12, 'box-front': 0.9, 'box-back': 0.9 },
     skyline: {
       crane: [1, 'legs'],

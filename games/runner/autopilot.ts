@@ -33,8 +33,7 @@ function greed(chunk: Chunk): Taste {
   };
 }
 
-function plan(chunk: Chunk, { lane, y, rise, roll }: Body, tick: number): Waypoint[] {
-  const body = { lane, y, rise, roll };
+function plan(chunk: Chunk, body: Body, tick: number): Waypoint[] {
   const route = new Router(chunk, HUMAN, greed(chunk)).routeFrom(body, tick, tick === 0 ? HUMAN.reaction : 0);
   return route ?? new Router(chunk, DESPERATE).routeFrom(body, tick) ?? [];
 }

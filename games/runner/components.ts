@@ -1,6 +1,6 @@
 import { component, gameEvent } from '../../engine/index.ts';
 import type { Move, Obstacle } from './movement.ts';
-import type { Chunk } from './track/chunk.ts';
+import { blankChunk } from './track/chunk.ts';
 
 export type Gift = 'coin' | 'magnet' | 'shield';
 
@@ -48,7 +48,7 @@ export const Score = component('Score', () => ({
 export const Pickup = component('Pickup', () => ({ gift: 'coin' as Gift, attracted: false }));
 
 /** A chunk in the world, and the distance at which it starts. */
-export const Stretch = component('Stretch', () => ({ chunk: undefined as unknown as Chunk, start: 0 }));
+export const Stretch = component('Stretch', () => ({ chunk: blankChunk(0, 0), start: 0 }));
 
 export const Started = gameEvent('Started');
 export const TookOver = gameEvent('TookOver');

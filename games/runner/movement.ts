@@ -55,9 +55,9 @@ export function floorAt(chunk: Chunk, lane: number, z: number): number {
   return Math.round((climbed * ROOF) / GRAIN) * GRAIN;
 }
 
+/** A barrier or a train's nose that the body would touch. */
 function obstacleAt(chunk: Chunk, lane: number, z: number, { y, roll }: Body, margin: number): Obstacle | undefined {
   const { tiles } = chunk;
-  if (floorAt(chunk, lane, z) - y > STEP) return 'train';
   if (isNose[tiles[cellOf(lane, rowAt(chunk, z + margin))]] && ROOF - y > STEP) return 'train';
   const row = rowAt(chunk, z);
   if (Math.abs(z - (row + 0.5) * ROW_LENGTH) > BARRIER_REACH + margin) return undefined;
@@ -69,7 +69,7 @@ function obstacleAt(chunk: Chunk, lane: number, z: number, { y, roll }: Body, ma
 }
 
 function canEnter(chunk: Chunk, lane: number, z: number, body: Body, margin: number): boolean {
-  const floor = Math.max(floorAt(chunk, lane, z - margin), floorAt(chunk, lane, z + margin));
+  const floor = Math.max(floorAt(chunk, lane, z - margin), floorAt(chunk, lane, z), floorAt(chunk, lane, z + margin));
   return floor - body.y <= STEP && !obstacleAt(chunk, lane, z, body, margin);
 }
 
@@ -104,7 +104,7 @@ export function makeMove(body: Body, move: Move, chunk: Chunk, tick: number, mar
 export function step(body: Body, chunk: Chunk, tick: number, holdsJump = false, margin = 0): Obstacle | undefined {
   const z = distanceAt(chunk, tick + 1);
   const floor = floorAt(chunk, body.lane, z);
-  const from = body.y;
+  if (floor - body.y > STEP) return 'train';
   if (body.roll > 0) {
     body.roll--;
     body.y -= DIVE;
@@ -113,8 +113,7 @@ export function step(body: Body, chunk: Chunk, tick: number, holdsJump = false, 
     body.rise -= holdsJump && body.rise > 0 ? HELD_GRAVITY : GRAVITY;
   }
   if (body.y <= floor) {
-    const isWithinReach = floor - from <= STEP;
-    body.y = isWithinReach ? floor : from;
+    body.y = floor;
     // A jump from a ramp goes on, even where the ramp climbs faster.
     body.rise = Math.max(0, body.rise);
   }

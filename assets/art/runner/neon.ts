@@ -54,7 +54,7 @@ export const neon = {
   'neon-rails': rails('dusk', 'slate', 'plum', 'mint'),
   'neon-side': new Pixels(32, 64, bricks('slate', 16, 16)).rect(0, 0, 3, 64, 'pink'),
   'neon-field': new Pixels(64, 64, bricks('night', 32, 32, 'plum')),
-  'neon-wall': wall(bricks('violet', 18, 12)),
+  'neon-wall': wall(bricks('cloud', 18, 12)),
   'neon-arcade': parlour('mint', GLYPHS[1]),
   'neon-diner': parlour('pink', GLYPHS[2]),
   'neon-lobby': repeat(

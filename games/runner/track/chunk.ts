@@ -1,5 +1,5 @@
 import { districts } from '../../../assets/rules/runner.ts';
-import { ticksFor } from './pace.ts';
+import { districtAt, ticksFor } from './pace.ts';
 import { COLUMNS, cellOf, flagsOf, LANES, ROW_LENGTH, rules, SLICE, tileNamed } from './tiles.ts';
 
 /** A stretch of track. Plain data, so that a worker can post it. */
@@ -18,6 +18,12 @@ export interface Chunk {
 
 export const SAFE = -1;
 const SAFE_ROWS = 8;
+
+/** The seed's chunk with this number, before it has any tiles. */
+export function blankChunk(index: number, rows: number): Chunk {
+  const row = index * rows;
+  return { index, row, rows, ticks: ticksFor(row, rows), district: districtAt(row), tiles: new Int32Array() };
+}
 
 export const lengthOf = ({ rows }: Chunk) => rows * ROW_LENGTH;
 

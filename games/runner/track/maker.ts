@@ -11,8 +11,8 @@ import {
 import { districts, liveries, slice } from '../../../assets/rules/runner.ts';
 import { lerp } from '../../../engine/index.ts';
 import { isPassable, RUN_IN } from './check.ts';
-import { type Chunk, edgeOf, plainSlice, strideOf } from './chunk.ts';
-import { difficultyAt, districtAt, ticksFor } from './pace.ts';
+import { blankChunk, type Chunk, edgeOf, plainSlice, strideOf } from './chunk.ts';
+import { difficultyAt } from './pace.ts';
 import { COLUMNS, flagsOf, LEVELS, ROW_LENGTH, rules } from './tiles.ts';
 
 /** All that decides a track. */
@@ -49,8 +49,8 @@ const WAVE_ROWS = 4;
 const WIND_UP = 8;
 const LOOK_AHEAD = 2;
 /** What hazards' weights are multiplied by, at the start and far along. */
-const FIRST_DENSITY = 0.65;
-const TOP_DENSITY = 2.6;
+const FIRST_DENSITY = 0.4;
+const TOP_DENSITY = 3;
 /** A chunk that keeps failing is tried with fewer hazards, and at last with none. */
 const EASINGS = [1, 0.4, 0];
 const ATTEMPTS = 4;
@@ -66,10 +66,13 @@ const districtWeights = districts.map(({ track }) => {
   return weights;
 });
 
-/** Per district and cell of a slice, the tiles that may stand there. */
-const districtSlices = districts.map(({ name }) => {
+const GROUPS = [...new Set(slice.flat())];
+const groupAt = slice.flat().map((group) => GROUPS.indexOf(group));
+
+/** Per district and group, the tiles that belong there. */
+const districtTiles = districts.map(({ name }) => {
   const isForeign = flagsOf(districts.map((other) => other.name).filter((other) => other !== name));
-  return slice.flat().map((group) => findTiles(rules, group).filter((tile) => !isForeign[tile]));
+  return GROUPS.map((group) => findTiles(rules, group).filter((tile) => !isForeign[tile]));
 });
 
 /** The rows in which hazards may start. */
@@ -87,17 +90,17 @@ function layout({ cellAt }: StripFrame, { rows, district }: Chunk, waves: number
   return {
     name: "the track's layout",
     start(wave) {
-      const tiles = districtSlices[district];
-      const busy = tiles.map((allowed) => wave.setOf(allowed));
-      const calm = tiles.map((allowed) => wave.setOf(allowed.filter((tile) => !isHazard[tile])));
+      const busy = districtTiles[district].map((tiles) => wave.setOf(tiles));
+      const calm = districtTiles[district].map((tiles) => wave.setOf(tiles.filter((tile) => !isHazard[tile])));
       // A safe chunk may have to follow, and could not finish these.
       const unfinished = wave.setOf(['ramp', 'unfinished']);
       // These can take two moves to pass, and the run-in leaves time for one.
       const demanding = wave.setOf(['walled', 'nose']);
       for (let row = 0; row < rows + LOOK_AHEAD; row++) {
-        (waves.includes(row) ? busy : calm).forEach((allowed, at) => {
+        const allowed = waves.includes(row) ? busy : calm;
+        groupAt.forEach((group, at) => {
           const cell = cellAt(at % COLUMNS, Math.floor(at / COLUMNS), row);
-          wave.keep(cell, allowed);
+          wave.keep(cell, allowed[group]);
           if (row === waves[0]) wave.ban(cell, demanding);
           if (row === rows - 1) wave.ban(cell, unfinished);
         });
@@ -125,9 +128,8 @@ export class ChunkMaker {
 
   /** Yields each attempt's run, for a caller that wants to advance it a little at a time. */
   *grow({ seed, rows, traversal, index, edge }: Order): Generator<Run, Delivery> {
-    const row = index * rows;
-    const district = districtAt(row);
-    const blank: Chunk = { index, row, rows, ticks: ticksFor(row, rows), district, tiles: new Int32Array() };
+    const blank = blankChunk(index, rows);
+    const { row, district } = blank;
     const strip = Object.assign(this.stripFor(seed), { index, edge });
     for (const [round, easing] of EASINGS.entries()) {
       const density = easing * lerp(FIRST_DENSITY, TOP_DENSITY, difficultyAt(row));

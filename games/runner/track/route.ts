@@ -53,7 +53,7 @@ export class Router {
     const known = fates.get(key);
     if (known !== undefined) return known;
     for (const move of rest > 0 ? WAIT : this.taste(body, tick)) {
-      const next = { ...body };
+      const next = { lane: body.lane, y: body.y, rise: body.rise, roll: body.roll };
       if (!this.run(next, move, tick, beat)) continue;
       if (!this.leadsOn(next, tick + beat, Math.max(0, (move === 'none' ? rest : reaction) - beat))) continue;
       if (move !== 'none') this.route.push({ tick, move });

@@ -47,7 +47,7 @@ function aimLens({ lens }: Painter, world: World): void {
 }
 
 /** What has been passed fades, so that it never hides the runner. */
-const passing = (depth: number) => clamp((depth - BEHIND + 3) / 2, 0, 1);
+const passing = (depth: number) => clamp((depth - BEHIND + 1.8) / 1.5, 0, 1);
 const appearing = (depth: number) => clamp((SIGHT - depth) / FRINGE, 0, 1);
 
 function paintRow(painter: Painter, tiles: Int32Array, row: number, district: number, z: number): void {

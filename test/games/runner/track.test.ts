@@ -98,7 +98,7 @@ describe('chunks', () => {
     const walls = Array.from({ length: tiles.length / SLICE }, (_, row) =>
       [0, 1, 2].map((lane) => rules.names[tiles[cellOf(lane, row)]]).join(),
     ).filter((row) => /wall|gap/.test(row));
-    expect(walls.length).toBeGreaterThan(0);
+    if (traversal === DEFAULT_RECIPE.traversal) expect(new Set(walls).size).toBe(3);
     for (const wall of walls) expect(wall).toMatch(/^(wall-left,)*gap(,wall-right)*$/);
   });
 
