@@ -92,7 +92,7 @@ export default defineScene({
       <>
         <Scoreboard world={world} best={best} />
         <Switches settings={settings} />
-        <Banner world={world} />
+        <Banner world={world} hasRoomForHints={!costs.value} />
         {costs.value && <Costs world={world} frames={frames} />}
         {costs.value && <GeneratorPanel settings={settings} />}
         <Result world={world} best={best} onRetry={restart} onNewTrack={newTrack} />

@@ -31,9 +31,10 @@ test('the keyboard plays, a crash shows the result, and one key retries', async 
   expect(await tab.axe()).toEqual([]);
   expect(await press('Space')).toMatchObject({ alive: true, seed: 'keys', score: 0 });
 
-  await tab.page.evaluate(async () => {
-    while (window.arcade.snapshot().alive) await window.arcade.step(30);
-  });
+  const idle = createRunner({ seed: 'keys' });
+  while (snapshotOf(idle.world).alive) await idle.step();
+  await tab.step(idle.world.time.ticks);
+  // A key pressed just after the crash was meant for the run.
   expect(await press('KeyN')).toMatchObject({ alive: false, seed: 'keys' });
   await tab.step(40);
   const fresh = await press('KeyN');

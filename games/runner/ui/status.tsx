@@ -78,7 +78,7 @@ export function Switches({ settings: { autopilot, costs } }: { settings: RunnerS
 }
 
 /** Says how to play at the start of a run, and names each district on the way in. */
-export function Banner({ world }: { world: World }) {
+export function Banner({ world, hasRoomForHints }: { world: World; hasRoomForHints: boolean }) {
   const { title, hints } = useLive(() => {
     const { distance, crashedInto } = world.single(Runner);
     const { chunk, start } = stretchUnderfoot(world);
@@ -95,7 +95,7 @@ export function Banner({ world }: { world: World }) {
           <p class="runner-banner">{title}</p>
         </Hud>
       )}
-      {hints && (
+      {hints && hasRoomForHints && (
         <Hud at="bottom">
           <p class="runner-hints">
             <span class="runner-on-touch">Swipe</span>
