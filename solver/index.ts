@@ -37,6 +37,7 @@ export { sideNames } from './core/sides.ts';
 export { type AsyncOptions, findSolutions, type Solutions, solve, solveAsync } from './core/solve.ts';
 export type { TileSet, Wave, WritableWave } from './core/wave.ts';
 export * from './formats/index.ts';
+export * as lab from './lab/index.ts';
 export { type BlocksModel, type BlocksOptions, blockSizesFor, blocksModel } from './models/blocks.ts';
 export { localWeights } from './models/local-weights.ts';
 export type { Model, Output, Plan } from './models/model.ts';

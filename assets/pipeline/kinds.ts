@@ -93,5 +93,8 @@ const tilesets: Builder = async (name, path) => {
   };
 };
 
+/** As JSON, so that the command, which imports no assets, can read them. */
+const rules: Builder = async (name, path) => ({ [`rules/${name}.json`]: JSON.stringify(await importSource(path)) });
+
 /** How to build each entry of the folder of the same name. */
-export const kinds = { art, sound, samples, tilesets };
+export const kinds = { art, sound, samples, tilesets, rules };

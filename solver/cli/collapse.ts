@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors.ts';
 import { addBatch } from './commands/batch.ts';
+import { addBench } from './commands/bench.ts';
 import { addCheck } from './commands/check.ts';
 import { addGenerate } from './commands/generate.ts';
 import { addPlay } from './commands/play.ts';
@@ -10,7 +11,7 @@ import { packageVersion } from './package.ts';
 import { EXIT, say } from './terminal.ts';
 
 /** A command is one file, and a line here. It loads whatever is slow to load only when it runs. */
-const COMMANDS = [addPlay, addGenerate, addBatch, addCheck, addSudoku];
+const COMMANDS = [addPlay, addGenerate, addBatch, addCheck, addSudoku, addBench];
 
 const program = new Command('collapse')
   .description('Wave Function Collapse: games to play, and maps made from your pictures and tile sets')

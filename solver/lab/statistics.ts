@@ -1,0 +1,52 @@
+import type { Fit, Point } from './report.ts';
+
+/** How many times beyond the measured sizes a line is followed. */
+const FARTHEST_REACH = 32;
+/** A line is extended from this many of its nearest points, since growth steepens with size. */
+const POINTS_EXTENDED = 3;
+
+interface Timed {
+  x: number;
+  ms: number;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Where most runs fail, the few that finish say little of what to expect. */
+const dependable = (points: readonly Point[]): Timed[] =>
+  points.flatMap(({ x, ms, finished, runs }) => (ms && 2 * finished >= runs ? { x, ms: ms.median } : []));
+
+function slopeOf(points: readonly Timed[]): number | undefined {
+  if (points.length < 2) return undefined;
+  const mean = (term: (point: Timed) => number) => points.reduce((sum, point) => sum + term(point), 0) / points.length;
+  const middle = mean(({ x }) => Math.log(x));
+  return mean(({ x, ms }) => (Math.log(x) - middle) * Math.log(ms)) / mean(({ x }) => (Math.log(x) - middle) ** 2);
+}
+
+/** The slope of the straight line that fits time against size best on a log-log chart. */
+export const exponentOf = (points: readonly Point[]) => slopeOf(dependable(points));
+
+/** The `x` at which a series' median time reaches `budgetMs`, or nothing if the points cannot say. */
+export function largestWithin(points: readonly Point[], budgetMs: number): Omit<Fit, 'size'> | undefined {
+  const timed = dependable(points);
+  const follow = (from: Timed, along: Timed[]) => {
+    const slope = slopeOf(along) ?? 0;
+    return slope > 0 ? from.x * (budgetMs / from.ms) ** (1 / slope) : Number.NaN;
+  };
+  const index = timed.findLastIndex(({ ms }) => ms <= budgetMs);
+  if (index < 0) {
+    const x = timed.length > 0 ? follow(timed[0], timed.slice(0, POINTS_EXTENDED)) : 0;
+    return x >= 4 && x * FARTHEST_REACH >= timed[0].x ? { x, basis: 'extrapolated' } : undefined;
+  }
+  const [within, beyond] = [timed[index], timed[index + 1]];
+  if (beyond) return { x: follow(within, [within, beyond]), basis: 'interpolated' };
+
+  const failed = points.find((point) => point.x > within.x);
+  if (failed?.failure === 'stuck') return { x: within.x, basis: 'then stuck' };
+  const x = follow(within, timed.slice(-POINTS_EXTENDED));
+  const isBelievable = x < Math.min(failed?.x ?? Infinity, within.x * FARTHEST_REACH);
+  return isBelievable ? { x, basis: 'extrapolated' } : { x: within.x, basis: 'at least' };
+}
