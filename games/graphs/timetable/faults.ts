@@ -1,0 +1,136 @@
+import {
+  activePins,
+  byId,
+  type Course,
+  courseName,
+  courseOf,
+  coursesIn,
+  DAY_NAMES,
+  isAway,
+  NOTHING,
+  type Pin,
+  range,
+  type School,
+  sameTime,
+  timeName,
+  timesOf,
+  totalHours,
+} from './school.ts';
+
+/** "1 hour", "2 hours". */
+export const some = (amount: number, what: string) => `${amount} ${what}${amount === 1 ? '' : 's'}`;
+
+const lessonsIn = (courses: readonly Course[]) =>
+  courses.reduce((sum, course) => sum + course.hours - course.doubles, 0);
+
+/** What plain counting shows to be impossible, one sentence each. The solver finds the subtler conflicts. */
+export const faultsOf = (school: School): string[] => [
+  ...loadFaults(school),
+  ...closingFaults(school),
+  ...courseFaults(school),
+  ...pinFaults(school),
+];
+
+function* loadFaults(school: School): Generator<string> {
+  const slots = school.days * school.periods;
+  for (const { id, name } of school.classes) {
+    const courses = school.courses.filter((course) => course.class === id);
+    const hours = totalHours(courses);
+    const free = activePins(school).filter((pin) => pin.class === id && pin.subject === NOTHING).length;
+    if (hours + free > slots) {
+      const pinned = free > 0 ? ` and ${some(free, 'pinned free period')}` : '';
+      yield `${name} has ${some(hours, 'hour')} of lessons${pinned}, but the week has only ${some(slots, 'period')}.`;
+    }
+    const closing = courses.filter((course) => byId(school.subjects, course.subject).endsDay);
+    const lessons = lessonsIn(closing);
+    if (lessons > school.days) {
+      const subjects = closing.map((course) => byId(school.subjects, course.subject).name).join(', ');
+      yield `${name} has ${lessons} lessons that must end a day (${subjects}), but the week has only ${some(school.days, 'day')}.`;
+    }
+  }
+  for (const teacher of school.teachers) {
+    const hours = totalHours(school.courses.filter((course) => course.teacher === teacher.id));
+    const present = timesOf(school).filter((at) => !isAway(teacher, at)).length;
+    if (hours > present) yield `${teacher.name} has ${some(hours, 'hour')} to teach, but is in for only ${present}.`;
+  }
+  for (const { id, name } of school.rooms) {
+    const hours = totalHours(coursesIn(school, id));
+    if (hours > slots) yield `${name} is needed for ${hours} hours, but the week has only ${some(slots, 'period')}.`;
+  }
+}
+
+/** Lessons that end a day and share a teacher or a room must be staggered, which sends some classes home early. */
+function* closingFaults(school: School): Generator<string> {
+  const times = timesOf(school);
+  const shared = [
+    ...school.teachers.map((teacher) => ({
+      name: teacher.name,
+      courses: school.courses.filter((course) => course.teacher === teacher.id),
+      open: times.filter((at) => !isAway(teacher, at)),
+    })),
+    ...school.rooms.map(({ id, name }) => ({ name, courses: coursesIn(school, id), open: times })),
+  ];
+  for (const { name, courses, open } of shared) {
+    const closing = courses.filter((course) => byId(school.subjects, course.subject).endsDay);
+    const periodsAfter = open.map((at) => school.periods - 1 - at.period).sort((a, b) => a - b);
+    const needed = periodsAfter.slice(0, lessonsIn(closing)).reduce((sum, periods) => sum + periods, 0);
+    const classes = new Set(closing.map((course) => course.class));
+    const free = classes.size * times.length - totalHours(school.courses.filter((course) => classes.has(course.class)));
+    if (needed <= Math.max(0, free)) continue;
+    yield `${name} has ${some(lessonsIn(closing), 'lesson')} that must end a day. That takes ${some(needed, 'free period')} after them, and those classes have only ${Math.max(0, free)}.`;
+  }
+}
+
+function* courseFaults(school: School): Generator<string> {
+  for (const course of school.courses) {
+    const { hours, doubles } = course;
+    const name = courseName(school, course);
+    const teacher = byId(school.teachers, course.teacher);
+    const pinned = activePins(school).filter((pin) => courseOf(school, pin) === course).length;
+    if (pinned > hours) yield `${name} is pinned ${pinned} times, but has only ${some(hours, 'hour')}.`;
+    if (2 * doubles > hours) yield `${name} has ${some(hours, 'hour')}, too few for ${some(doubles, 'double lesson')}.`;
+    else if (doubles > roomForDoubles(school, course)) {
+      yield `${name} needs ${some(doubles, 'double lesson')}, but ${teacher.name} is too seldom in for two periods in a row.`;
+    }
+  }
+}
+
+function roomForDoubles(school: School, course: Course): number {
+  const teacher = byId(school.teachers, course.teacher);
+  const stretches = range(school.days).flatMap((day) =>
+    range(school.periods)
+      .map((period) => (isAway(teacher, { day, period }) ? ' ' : 'x'))
+      .join('')
+      .split(' '),
+  );
+  return stretches.reduce((sum, stretch) => sum + Math.floor(stretch.length / 2), 0);
+}
+
+function* pinFaults(school: School): Generator<string> {
+  const pins = activePins(school).flatMap((pin) => {
+    const course = courseOf(school, pin);
+    return course
+      ? { ...pin, teacher: byId(school.teachers, course.teacher), about: byId(school.subjects, pin.subject) }
+      : [];
+  });
+  const nameOf = (pin: Pin) => courseName(school, pin);
+  for (const [index, pin] of pins.entries()) {
+    const { teacher, about } = pin;
+    if (isAway(teacher, pin)) yield `${nameOf(pin)} is pinned to ${timeName(pin)}, when ${teacher.name} is away.`;
+    for (const other of pins.slice(0, index).filter((earlier) => sameTime(earlier, pin))) {
+      const both = `${nameOf(other)} and ${nameOf(pin)} are both pinned to ${timeName(pin)}`;
+      if (other.teacher === teacher) yield `${both}, and ${teacher.name} teaches both.`;
+      else if (about.room && about.room === other.about.room)
+        yield `${both}, and both need ${byId(school.rooms, about.room).name}.`;
+    }
+    const later = pins.find(
+      (other) =>
+        other.class === pin.class &&
+        other.day === pin.day &&
+        other.period > pin.period &&
+        other.subject !== pin.subject,
+    );
+    if (about.endsDay && later)
+      yield `${nameOf(pin)} must end ${DAY_NAMES[pin.day]}, but ${later.about.name} is pinned after it.`;
+  }
+}
