@@ -88,5 +88,5 @@ export function pointsAt(pointed: Signal<number>, cell: number) {
     // A finger leaves as soon as it lifts, and the edges should stay.
     if (pointed.value === cell && (event as PointerEvent).pointerType !== 'touch') pointed.value = -1;
   };
-  return { onPointerEnter: point, onFocus: point, onPointerLeave: leave, onBlur: leave };
+  return { onPointerEnter: point, onFocusIn: point, onPointerLeave: leave, onFocusOut: leave };
 }

@@ -80,12 +80,17 @@ export default defineScene({
       worker.dispose();
     });
 
+    /** After a click on a tab, keys should play it, not walk the tabs. */
+    const handKeysToGame = ({ target }: PointerEvent) => {
+      if ((target as Element).closest('[role=tab]')) stage.display.canvas.focus();
+    };
+
     const ui = () => {
       const name = settings.tab.value;
       const { View, Settings, session } = tabs[name];
       return (
         <>
-          <div class={`graphs ${name}`}>
+          <div class={`graphs ${name}`} onPointerUp={handKeysToGame}>
             <Tabs label="Puzzle" value={settings.tab} options={TAB_NAMES}>
               <View />
             </Tabs>

@@ -69,6 +69,7 @@ export class OneJob {
     this.controller = new AbortController();
     const { signal } = this.controller;
     const { game, scope } = this.context;
+    if (scope.left) return;
     game.world.waitFor(work({ signal }).catch((error) => signal.aborted || scope.left || failed(error)));
   }
 

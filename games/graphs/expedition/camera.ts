@@ -11,7 +11,7 @@ import {
 import { Hero, Terrain } from './figures.ts';
 
 /** CSS pixels that the tabs and the traveller's figures cover at the top, and the card at the bottom. */
-const COVERED = { top: 50, bottom: 140, bottomUpright: 190 };
+const COVERED = { top: 50, bottom: 140, bottomUpright: 190, bottomCharting: 100 };
 /** World units that must be in view across the island, and the sea that may be left out at its ends. */
 const BREADTH = 216;
 const SPARE_SEA = 26;
@@ -29,7 +29,7 @@ export function aimCamera(world: World): void {
   if (!geography || follow.mode === 'free') return;
   const camera = world.single(Camera);
   const { bounds, isUpright } = geography;
-  const bottom = isUpright ? COVERED.bottomUpright : COVERED.bottom;
+  const bottom = follow.showsAll ? COVERED.bottomCharting : isUpright ? COVERED.bottomUpright : COVERED.bottom;
   const open = { width: camera.view.width, height: camera.view.height - COVERED.top - bottom };
   const [along, length, breadth] = isUpright
     ? (['y', 'height', 'width'] as const)
@@ -39,7 +39,7 @@ export function aimCamera(world: World): void {
   camera.bounds = bounds;
 
   const aim = { x: bounds.x + bounds.width / 2, y: bounds.y + bounds.height / 2 - 4 };
-  const slack = Math.max(0, bounds[length] / 2 - SPARE_SEA - open[length] / camera.zoom / 2);
+  const slack = Math.max(0, bounds[length] / 2 - (isUpright ? 0 : SPARE_SEA) - open[length] / camera.zoom / 2);
   const ahead = world.get(world.query(Hero)[0], Transform)[along] + (isUpright ? -LOOK_AHEAD : LOOK_AHEAD);
   if (!follow.showsAll) aim[along] = clamp(ahead, aim[along] - slack, aim[along] + slack);
   aim.y += (bottom - COVERED.top) / 2 / camera.zoom;

@@ -105,7 +105,8 @@ function ending(journey: Journey, session: ExpeditionSession): Leaf {
   ];
   const layers = LENGTHS[log.length];
   if (phase === 'lost') {
-    const story = `You fell at stop ${path.length} of ${layers}, with ${traveller.gold} gold. ${log.kinds[hereIn(journey)] === 'mystery' ? outcome?.story : 'Camps and blades soften the blows.'}`;
+    const moral = log.kinds[hereIn(journey)] === 'mystery' ? outcome?.story : 'Camps and blades soften the blows.';
+    const story = `You fell at stop ${path.length} of ${layers}, with ${traveller.gold} gold. ${moral}`;
     return { picture: pictures.grave, title: 'The island keeps you', story, offers };
   }
   const score = scoreOf(traveller);

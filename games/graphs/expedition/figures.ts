@@ -83,8 +83,8 @@ function dress(world: World, entity: Entity, look: string, alpha: number): void 
 
 const REMAINS: Partial<Record<Kind, string>> = {
   camp: 'camp',
-  chest: 'chest-open',
-  door: 'door-open',
+  chest: 'chest',
+  door: 'door',
   golem: 'crown',
   dragon: 'crown',
 };
@@ -115,7 +115,8 @@ export function showJourney(world: World, journey: Journey, walks: boolean): voi
   for (const entity of world.query(Landmark)) {
     const { stop } = world.get(entity, Landmark);
     const kind = log.kinds[stop];
-    if (passed.includes(stop)) dress(world, entity, REMAINS[kind] ?? 'flag', 1);
+    if (journey.unlocked.includes(stop)) dress(world, entity, `${kind}-open`, 1);
+    else if (passed.includes(stop)) dress(world, entity, REMAINS[kind] ?? 'flag', 1);
     else dress(world, entity, kind, reachable.has(stop) ? 1 : LEFT_BEHIND);
   }
 
@@ -171,8 +172,25 @@ const EFFECTS: { shows(change: Outcome['change']): boolean; sound: string; colou
   { shows: ({ health = 0, might = 0 }) => health > 0 || might > 0, sound: 'boon', colours: ['mint', 'cream'] },
 ];
 
-export function showOutcome(world: World, { change }: Outcome): void {
+export function showOutcome(world: World, { outcome, phase }: Journey): void {
+  if (!outcome) return;
+  const { change } = outcome;
   const { x, y } = world.get(world.query(Hero)[0], Transform);
+  if (phase === 'won') {
+    const colors = [palette.gold, palette.pink, palette.mint, palette.cream];
+    burst(world, {
+      x,
+      y,
+      colors,
+      count: 120,
+      speed: 170,
+      direction: -Math.PI / 2,
+      spread: 2,
+      gravity: 130,
+      life: 2.4,
+      size: 2,
+    });
+  }
   for (const { sound, colours } of EFFECTS.filter((effect) => effect.shows(change))) {
     playSound(world, `graphs/${sound}`);
     burst(world, {

@@ -41,6 +41,7 @@ const LAND = 33;
 const BEACH = 37;
 const SURF = 38.5;
 const SHALLOWS = 45;
+const OPEN_SEA = 52;
 
 const TRAIL_SAMPLES = 48;
 const SCENERY_GRID = 9;
@@ -90,8 +91,13 @@ export function paintIsland(geography: Geography, seed: string): Island {
       Array.from({ length: TRAIL_SAMPLES }, (_, at) => onTrail(geography, from, to, at / TRAIL_SAMPLES)),
     ),
   );
-  const toStop = distancesTo(geography, places, 52);
-  const toTrail = distancesTo(geography, trailPoints, 6);
+  const toStop = distancesTo(geography, places, OPEN_SEA);
+  const toTrail = distancesTo(geography, trailPoints, 2);
+  const roughlyToTrail = distancesTo(
+    geography,
+    trailPoints.filter((_, at) => at % 4 === 0),
+    6,
+  );
   const outness = (x: number, y: number) => toStop[y * width + x] + 5 * coast(x, y);
   const biomeAt = (x: number, y: number) => {
     const depth = depthAt(geography, x + bounds.x, y + bounds.y) + 0.03 * coast(x, y) + ((x + y) & 1) * 0.008;
@@ -113,7 +119,7 @@ export function paintIsland(geography: Geography, seed: string): Island {
   const view = new DataView(data.buffer);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      if (toStop[y * width + x] < 52) view.setUint32(4 * (y * width + x), palette[colourAt(x, y)] * 256 + 255);
+      if (toStop[y * width + x] < OPEN_SEA) view.setUint32(4 * (y * width + x), palette[colourAt(x, y)] * 256 + 255);
     }
   }
 
@@ -123,7 +129,7 @@ export function paintIsland(geography: Geography, seed: string): Island {
       const [x, y] = [left + random.below(SCENERY_GRID - 2), top + random.below(SCENERY_GRID - 2)];
       const spot = { x: x + bounds.x, y: y + bounds.y };
       const isClear = (up: number) =>
-        toTrail[(y - up) * width + x] > 5 && toStop[Math.min(height - 1, y - up + 5) * width + x] > 17;
+        roughlyToTrail[(y - up) * width + x] > 5 && toStop[Math.min(height - 1, y - up + 5) * width + x] > 17;
       if (outness(x, y) > SHALLOWS + 2 && random.chance(0.06)) scenery.push({ ...spot, frame: 'wave' });
       if (outness(x, y) > LAND - 2 || !isClear(0)) continue;
       const { large, small } = biomeAt(x, y);

@@ -24,6 +24,8 @@ export interface Journey {
   stops: Stop[];
   /** The stops reached, the present one last. */
   path: number[];
+  /** The chests and doors that were opened. */
+  unlocked: number[];
   traveller: Traveller;
   phase: 'fork' | 'encounter' | 'won' | 'lost';
   /** What came of the last deed. */
@@ -56,7 +58,8 @@ export function pick(journey: Journey, move: number): Journey | undefined {
   const outcome = choice.orElse && new Random(`${log.seed} ${here}`).chance(0.5) ? choice.orElse : choice;
   const traveller = changed(journey.traveller, outcome.change);
   const next = traveller.health === 0 ? 'lost' : stops[here].next.length === 0 ? 'won' : 'fork';
-  return { ...moved, traveller, outcome, phase: next };
+  const unlocked = traveller.keys < journey.traveller.keys ? [...journey.unlocked, here] : journey.unlocked;
+  return { ...moved, traveller, unlocked, outcome, phase: next };
 }
 
 /** Plays a logbook from the start, for as long as its moves make sense. */
@@ -65,6 +68,7 @@ export function replay(log: Logbook): Journey {
     log: { ...log, moves: [] },
     stops: layOutStops(log.length),
     path: [0],
+    unlocked: [],
     traveller: FRESH,
     phase: 'fork',
   };

@@ -108,7 +108,7 @@ export class ExpeditionSession implements Session {
     this.secondsSinceMove = 0;
     logbook.write(journey.log);
     this.show('glide');
-    if (journey.outcome && this.island) showOutcome(world, journey.outcome);
+    if (this.island) showOutcome(world, journey);
     if (hasEnded(journey)) playSound(world, journey.phase === 'won' ? 'ui/win' : 'ui/lose');
     const [score, { length }] = [scoreOf(journey.traveller), journey.log];
     if (journey.phase !== 'won' || score <= (this.best.value[length] ?? 0)) return;
@@ -121,12 +121,17 @@ export class ExpeditionSession implements Session {
     const move = Picks.findIndex((one) => this.context.game.world.input.pressed(one));
     if (move < 0 || !this.journey.value) return;
     if (!hasEnded(this.journey.value)) this.pick(move);
-    else if (this.secondsSinceMove > ENDING_GUARD_SECONDS) [() => this.newIsland(), () => this.restart()][move]?.();
+    else if (this.secondsSinceMove < ENDING_GUARD_SECONDS) return;
+    else if (move === 0) this.newIsland();
+    else if (move === 1) this.restart();
   }
 
   close(): void {
-    if (this.island) this.context.game.world.destroy(this.island);
+    const { world } = this.context.game;
+    if (this.island) world.destroy(this.island);
     this.island = undefined;
+    // Its children would otherwise outlive it until the end of the tick.
+    world.flush();
   }
 
   snapshot(): object {
@@ -143,10 +148,12 @@ export class ExpeditionSession implements Session {
   }
 
   private embark(log: Logbook): void {
-    this.close();
+    const old = this.journey.value?.log;
+    if (old?.seed !== log.seed || old.length !== log.length) this.close();
     this.stepper.stop();
     this.journey.value = replay(log);
     logbook.write(log);
+    this.show('snap');
   }
 
   /** The island is made when it is first to be drawn, and again when the page is turned. */

@@ -1,3 +1,4 @@
+import './board.css';
 import { type Signal, useComputed } from '@preact/signals';
 import { sudokuCellName, sudokuClashes, sudokuProblem } from 'collapse-arcade';
 import { useLayoutEffect, useRef } from 'preact/hooks';

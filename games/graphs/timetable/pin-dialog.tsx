@@ -19,8 +19,13 @@ export function PinDialog({ session, place, onClose }: { session: TimetableSessi
     return { id, name, isOut, note: isOut ? `${teacher.name} is away` : teacher.name };
   });
   return (
-    <Dialog title={`${byId(school.classes, place.class).name}: ${timeName(place)}`} onClose={onClose}>
-      <p class="hint">Pin a lesson here, and the others make room for it.</p>
+    <Dialog title="Pin a lesson" onClose={onClose}>
+      <p>
+        <b>
+          {byId(school.classes, place.class).name}: {timeName(place)}.
+        </b>{' '}
+        The other lessons make room.
+      </p>
       <div class="timetable-choices">
         {[...choices, { id: NOTHING, name: 'Free period', isOut: false, note: 'No lesson' }].map(
           ({ id, name, isOut, note }) => (

@@ -66,8 +66,12 @@ export class TimetableSession implements Session {
     this.travel(this.future, this.past);
   }
 
-  /** Back to the example school. */
+  /** Plans the same school from nothing. */
   restart(): void {
+    this.replace(unplanned(this.school.value, this.work.value.seed));
+  }
+
+  openExample(): void {
     this.replace(unplanned(exampleSchool(), this.work.value.seed));
     notify('The example school is back.', 'info', { label: 'Undo', run: () => this.context.scope.left || this.undo() });
   }

@@ -183,7 +183,7 @@ export function timetableTab(context: TabContext): Tab {
           <Button icon="open" onClick={chooseSchool}>
             Open a school
           </Button>
-          <Button icon="restart" onClick={() => session.restart()}>
+          <Button icon="restart" onClick={() => session.openExample()}>
             Back to the example
           </Button>
         </Row>
