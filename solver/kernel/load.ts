@@ -8,7 +8,7 @@ import type { KernelExports, Pointer } from './exports.ts';
 import { acquireInstance, holdsRelations, type Instance } from './instances.ts';
 
 /** Beyond this, tables cost more to build and to read than they save. See docs/performance.md. */
-const LARGEST_TABLE_BYTES = 24 * 2 ** 20;
+const LARGEST_TABLE_BYTES = 8 * 2 ** 20;
 
 /** The kernel's links, flags, queue, heap and change list. */
 const BOOKKEEPING_BYTES_PER_CELL = 25;
