@@ -10,6 +10,7 @@ import {
   NOTHING,
   pinAt,
   placesOf,
+  type School,
   timesOf,
 } from './school.ts';
 import type { Booked } from './tiles.ts';
