@@ -40,11 +40,9 @@ const edits: Setting<typeof USUAL.edits> = {
   parse: parseEdits,
 };
 
-/** Left out of the link, it is whatever suits the sample. */
-function optional<Value>({ expects, parse, format }: Setting<Value>): Setting<Value | undefined> {
-  return { fallback: undefined, expects, parse, format: (value) => (value === undefined ? '' : format(value)) };
-}
+const { optional } = setting;
 
+/** Left out of the link, each is whatever suits the sample. */
 export const VALUE_SETTINGS: { [Name in keyof typeof USUAL]: Setting<(typeof USUAL)[Name] | undefined> } = {
   model: optional(setting.choice(['overlap', 'blocks'], 'overlap')),
   n: optional(setting.integer(3, PATTERN_SIZES)),

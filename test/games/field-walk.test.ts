@@ -2,7 +2,16 @@ import { blocksModel } from 'collapse-arcade';
 import { expect, test } from 'vitest';
 import { samples } from '../../assets/gallery.ts';
 import { Transform, worldPose } from '../../engine/index.ts';
-import { Bee, beeOf, createFlight, FlyLeft, FlyRight, POLLEN_PER_JAR } from '../../games/field/walk/flight.ts';
+import {
+  Bee,
+  beeOf,
+  createFlight,
+  FlyLeft,
+  FlyRight,
+  Gathered,
+  POLLEN_PER_JAR,
+  worthOf,
+} from '../../games/field/walk/flight.ts';
 import { Chunk, Pollen } from '../../games/field/walk/meadow.ts';
 
 const { rules } = blocksModel(samples[0].picture);
@@ -38,14 +47,16 @@ test('gathered pollen stays gone, and the hive turns it into honey', () => {
   const game = newFlight();
   const { world } = game;
   const bee = world.single(Bee);
+  let gathered = 0;
+  world.on(Gathered, ({ chain }) => (gathered += worthOf(chain)));
   game.play(0.5);
   const [first] = placesOf(world);
   while (bee.pollen < POLLEN_PER_JAR) land(game, worldPose(world, world.query(Pollen)[0]));
-  const carried = bee.pollen;
   for (const x of [5000, 0]) land(game, { x, y: 0 });
   game.play(0.5);
   expect(placesOf(world)).not.toContain(first);
-  expect(bee).toMatchObject({ honey: Math.floor(carried / POLLEN_PER_JAR), pollen: carried % POLLEN_PER_JAR });
+  expect(bee.honey).toBeGreaterThan(0);
+  expect(bee.honey * POLLEN_PER_JAR + bee.pollen).toBe(gathered);
 });
 
 test('the bee flies the same at 30 and 144 frames a second', () => {

@@ -1,9 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { Picture } from 'collapse-arcade';
 import { useEffect } from 'preact/hooks';
+import { PictureCanvas } from '../../shared/picture-canvas.tsx';
 import { Button, Dialog, notifyError, Row, Slider } from '../../shell/index.ts';
 import { fitsAsItIs, needsShrinking, type Offer, type Opening, PHOTO_REMEDY } from '../opening.ts';
-import { PictureCanvas } from './swatch.tsx';
 
 function reasonFor(offer: Offer): string {
   const { name, width, height, review } = offer;
@@ -16,7 +16,7 @@ function reasonFor(offer: Offer): string {
 function Figure({ picture, caption }: { picture?: Picture; caption: string }) {
   return (
     <figure>
-      {picture && <PictureCanvas picture={picture} />}
+      {picture && <PictureCanvas class="studio-picture" picture={picture} />}
       <figcaption class="hint">{caption}</figcaption>
     </figure>
   );

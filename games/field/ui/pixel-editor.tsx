@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { palette } from '../../../assets/palette.ts';
 import { clamp, type Point } from '../../../engine/index.ts';
 import { DEFAULT_SAMPLE } from '../../shared/library.ts';
+import { paintCanvas } from '../../shared/picture-canvas.tsx';
 import { hexOf, pictureOver, pixelFrom } from '../../shared/pixels.ts';
 import { PLANTS, plantOf } from '../../shared/plants.ts';
 import type { Sample } from '../../shared/samples.ts';
@@ -11,7 +12,7 @@ import { Button, bind, Note, Row, SizeField } from '../../shell/index.ts';
 import type { Choices } from '../choices.ts';
 import { coloursByUse, drawLine, floodFill, resized } from '../drawing.ts';
 import { isOwn, newId } from '../own-samples.ts';
-import { everyIndex, paintCanvas, SwatchGrid } from './swatch.tsx';
+import { everyIndex, SwatchGrid } from './swatch.tsx';
 
 const SIZES = { min: 2, max: 64 };
 const BLANK_SIDE = 12;

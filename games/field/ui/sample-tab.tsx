@@ -3,13 +3,13 @@ import { shrink } from 'collapse-arcade';
 import { useMemo } from 'preact/hooks';
 import { type GalleryTileSet, samples, tileSets } from '../../../assets/gallery.ts';
 import { DEFAULT_SAMPLE, findSample } from '../../shared/library.ts';
+import { PictureCanvas } from '../../shared/picture-canvas.tsx';
 import type { Sample } from '../../shared/samples.ts';
 import { Button, bind, chooseFiles, Icon, notify, notifyError, Row, Section, TextField } from '../../shell/index.ts';
 import type { Choices } from '../choices.ts';
 import { isOwn, LONGEST_TITLE } from '../own-samples.ts';
 import type { Parts } from './parts.ts';
 import { PixelEditor } from './pixel-editor.tsx';
-import { PictureCanvas } from './swatch.tsx';
 
 const THUMBNAIL_SIDE = 128;
 
@@ -17,7 +17,7 @@ type Exhibit = Sample | GalleryTileSet;
 
 function Thumbnail({ of }: { of: Exhibit }) {
   const picture = useMemo(() => (of.model === 'tiles' ? undefined : shrink(of.picture, THUMBNAIL_SIDE)), [of]);
-  if (picture) return <PictureCanvas picture={picture} />;
+  if (picture) return <PictureCanvas class="studio-picture" picture={picture} />;
   const sheet = 'text' in of && Object.entries(of.files).find(([name]) => name.endsWith('.png'));
   return sheet ? <img src={sheet[1]} alt="" /> : <Icon name="menu" />;
 }

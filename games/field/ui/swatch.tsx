@@ -1,9 +1,9 @@
-import type { Picture } from 'collapse-arcade';
 import type { ComponentChildren } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import field from '../../../assets/built/art/field.ts';
 import meadow from '../../../assets/built/art/meadow.ts';
 import type { Sheet } from '../../../engine/browser.ts';
+import { PictureCanvas } from '../../shared/picture-canvas.tsx';
 import { readPixels } from '../../shared/pixels.ts';
 import { GRASS, PLANTS, plantOf } from '../../shared/plants.ts';
 import { Button } from '../../shell/index.ts';
@@ -20,21 +20,10 @@ export function SheetFrame({ name, onGrass }: { name: string; onGrass?: boolean 
   );
 }
 
-export function paintCanvas(canvas: HTMLCanvasElement | null, { width, height, data }: Picture): void {
-  canvas?.getContext('2d')?.putImageData(new ImageData(new Uint8ClampedArray(data), width, height), 0, 0);
-}
-
-/** Only for show: what it stands in has the name. */
-export function PictureCanvas({ picture }: { picture: Picture }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  useLayoutEffect(() => paintCanvas(canvas.current, picture), [picture]);
-  return <canvas ref={canvas} class="studio-picture" width={picture.width} height={picture.height} />;
-}
-
 export function Swatch({ of, index }: { of: Swatches; index: number }) {
   const picture = of.pictureOf(index);
   const plant = of.arePlants ? plantOf(readPixels(picture)[0]) : -1;
-  if (plant < 0) return <PictureCanvas picture={picture} />;
+  if (plant < 0) return <PictureCanvas class="studio-picture" picture={picture} />;
   return <SheetFrame name={plant === GRASS ? 'grass-3' : `${PLANTS[plant].frame}-0-0`} onGrass />;
 }
 
