@@ -59,7 +59,7 @@ export function findDeadEnds(rules: Rules, constraints: readonly ConstraintDescr
   for (let tile = 0; tile < rules.tileCount; tile++) {
     const bare = sides.filter((side) => side.allowedBeside(tile).length === 0 && !side.atEdge.has(tile));
     const bareSides = bare.map((side) => side.name);
-    const reason = `nothing fits its ${listNames(bareSides, 'or')} face`;
+    const reason = `nothing fits its ${bareSides.join(', ').replace(/, (?=\w+$)/, ' or ')} face`;
     const isHopeless = bare.some((side) => bare.includes(sides[oppositeSide(sides.indexOf(side))]));
     if (bare.length > 0) deadEnds.set(tile, { tile, bareSides, reason, isHopeless });
   }

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { ConstraintDescription } from './constraints.ts';
 import type { Locate } from './findings.ts';
 import type { Proofreader } from './names.ts';
-import { names, table, whole } from './text/schema.ts';
+import { flag, names, table, whole } from './text/schema.ts';
 
 // What tile sets and graphs have in common when they declare constraints.
 
@@ -11,6 +11,7 @@ export const countEntries = {
   tiles: names,
   min: v.optional(whole(0)),
   max: v.optional(whole(0)),
+  spread: v.optional(flag),
 };
 
 export const connectedEntries = { kind: v.literal('connected'), paths: v.optional(names), tiles: v.optional(names) };

@@ -14,7 +14,7 @@ export type ConstraintDescription =
   | { kind: 'pin'; tiles: string[]; cell: CellReference }
   | { kind: 'border'; tiles?: string[]; sockets?: string[]; sides?: string[]; exclusive?: boolean }
   | { kind: 'ground'; tiles: string[] }
-  | { kind: 'count'; tiles: string[]; min?: number; max?: number; cells?: number[] }
+  | { kind: 'count'; tiles: string[]; min?: number; max?: number; spread?: boolean; cells?: number[] }
   | { kind: 'longest-run'; tiles: string[]; max: number; along?: string[] }
   | { kind: 'connected'; paths?: string[]; sockets?: string[]; tiles?: string[]; cells?: number[] }
   | { kind: 'one-kind-per-region' | 'one-region-per-kind'; kinds: string[][]; regions: number[][] };

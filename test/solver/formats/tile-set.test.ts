@@ -82,6 +82,17 @@ test('the set in the manual solves under its constraints', () => {
   expect(checkTileSet(parseTileSet(lanes))).toEqual([]);
 });
 
+test('a declared count spreads its tiles unless told not to', () => {
+  const firstRow = (spread) => {
+    const { rules, constraints } =
+      compile(`tiles = [{ name = "rare", sides = "x", weight = 1e9 }, { name = "b", sides = "x" }]
+      constraints = [{ kind = "count", tiles = "rare", max = 4, spread = ${spread} }]`);
+    const problem = { topology: grid({ width: 4, height: 50 }), rules, constraints };
+    return solve(problem, { seed: 1, traversal: 'horizontal' }).tiles.slice(0, 4).join('');
+  };
+  expect([firstRow(false), firstRow(true)]).toEqual(['0000', '1111']);
+});
+
 describe('any set', () => {
   const name = fc.string({ unit: 'grapheme', minLength: 1, maxLength: 4 }).map((text) => `n${text}.`.normalize());
   const socket = fc.constantFrom('a', 'b', '01', '10', 'a|b', 'b|a', 'x@east', 'only');
