@@ -11,7 +11,7 @@ const SITE_TRIES = 10;
 const CLOSEST_SITES = 3;
 const LANE_COSTS = { along: 3, fresh: 4, turn: 1, besideAnother: 7, wet: 16, rough: 3 };
 /** Scales the weights: for each arm of a road, a farm beside a site, and a farm elsewhere. */
-const LEANS = { road: 8, nearFarm: 7, farFarm: 0.15 };
+const LEANS = { road: 5, nearFarm: 7, farFarm: 0.15 };
 
 /** Where cities and roads may go. It keeps cities apart and roads purposeful; which are built is up to the solver. */
 export interface Survey {

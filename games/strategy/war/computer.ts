@@ -25,18 +25,20 @@ interface Outlook {
   war: War;
   threats: Threats;
   levies: Map<number, number>;
+  /** Where each ready army can go. Only a fight changes that. */
+  choices: Map<number, number[]>;
   pacesToFront(cell: number): number;
 }
 
 /** The active side's moves for this go, best first. Make each before asking for the next. */
 export function* computerMoves(land: Land, war: War, skill: Skill): Generator<Move, undefined> {
-  const isForgotten = (cell: number) => new Random(`${war.turn} ${cell}`).chance(SKILLS[skill]);
+  const heeded = readyArmies(war).filter((cell) => !new Random(`${war.turn} ${cell}`).chance(SKILLS[skill]));
   let outlook = lookAround(land, war);
-  for (;;) {
+  while (war.winner === null) {
     let best: (Move & { gain: number }) | undefined;
-    for (const from of readyArmies(war)) {
-      if (isForgotten(from)) continue;
-      for (const to of reachOf(land, war, from).keys()) {
+    for (const from of heeded) {
+      if (!war.armies.get(from)?.ready) continue;
+      for (const to of outlook.choices.get(from) ?? []) {
         const gain = gainOf(outlook, { from, to });
         if (gain > (best?.gain ?? 0)) best = { from, to, gain };
       }
@@ -51,13 +53,13 @@ export function* computerMoves(land: Land, war: War, skill: Skill): Generator<Mo
 function lookAround(land: Land, war: War): Outlook {
   const targets = [...war.cities].flatMap(([cell, city]) => (city.side === war.active ? [] : [cell]));
   const front = explore(land, { starts: targets, costOf: stepCostOn(land), budget: HORIZON });
-  const pacesToFront = (cell: number) => front.get(cell)?.cost ?? HORIZON;
+  // Its own armies are about to move, so it does not count on them to bar the way.
+  const foes = new Map([...war.armies].filter(([, army]) => army.side !== war.active));
   return {
-    land,
-    war,
-    threats: threatsTo(land, war, war.active),
-    levies: leviesOf(land, war, war.active),
-    pacesToFront,
+    ...{ land, war, levies: leviesOf(land, war, war.active) },
+    threats: threatsTo(land, { ...war, armies: foes }, war.active),
+    choices: new Map(readyArmies(war).map((cell) => [cell, [...reachOf(land, war, cell).keys()]])),
+    pacesToFront: (cell) => front.get(cell)?.cost ?? HORIZON,
   };
 }
 
@@ -91,18 +93,21 @@ function riskAt({ land, war, threats, levies }: Outlook, cell: number, troops: n
   const sources = threats.get(cell)?.filter((source) => source !== beaten);
   if (!sources?.length) return 0;
   const cover = COVER[groundAt(land, war, cell)];
-  if (!canOverrun(war, sources, troops + (levies.get(cell) ?? 0), cover)) return 0;
-  return FEAR * (worthOf(war, cell) + troops / 2);
+  const defenders = troops + (levies.get(cell) ?? 0);
+  if (!canOverrun(war, sources, defenders, cover)) return 0;
+  const attackers = sources.reduce((total, source) => total + (war.armies.get(source)?.troops ?? 0), 0);
+  // A garrison that is nearly enough counts for something, or it would leave before help could come.
+  return FEAR * (worthOf(war, cell) * (1 - (defenders + cover) / attackers / 3) + troops / 2);
 }
 
 /** A lost fight is worth a share of the city, if it lets a stronger army take it next. */
-function prizeOpenedUp({ land, war }: Outlook, { from, to }: Move, defendersLeft: number): number {
+function prizeOpenedUp({ land, war, choices }: Outlook, { from, to }: Move, defendersLeft: number): number {
   if (!war.cities.has(to)) return 0;
   const { defenders, cover } = fightAt(land, war, to, 0);
   const followsUp = (cell: number) => {
     const ready = war.armies.get(cell)?.ready ?? 0;
     const isJustEnough = ready > defendersLeft + cover && ready <= defenders + cover;
-    return cell !== from && isJustEnough && reachOf(land, war, cell).has(to);
+    return cell !== from && isJustEnough && choices.get(cell)?.includes(to);
   };
   return readyArmies(war).some(followsUp) ? worthOf(war, to) / 2 : 0;
 }
