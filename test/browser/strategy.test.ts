@@ -96,13 +96,11 @@ test('the map is studied, pinned, freed from a rule and exported', async () => {
   await tab.step(REVEAL_TICKS);
   const { city, terrain } = await tab.snapshot();
   await pick(tab, city.indexOf('red'));
-  expect(await tab.page.locator('.strategy-key').textContent()).toMatch(
-    /Direction.*all cities are red.*no city is red/,
-  );
+  expect(await tab.page.locator('.strategy-key').textContent()).toMatch(/Direction.*every city is red.*no city is red/);
 
   const cell = terrain.findIndex((ground, index) => ground === 'grass' && index > 105);
   const pins = [{ kind: 'city', x: cell % 20, y: Math.floor(cell / 20) }];
-  await tab.page.getByText('Pins a city').click();
+  await tab.page.getByRole('radio', { name: 'Pin a city' }).check();
   expect((await pick(tab, cell)).terrain[cell]).toBe('city');
   await tab.page.getByLabel('One colour per region').uncheck();
   await tab.step(1);

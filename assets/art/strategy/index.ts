@@ -1,10 +1,10 @@
 import { city } from '../../tilesets/strategy/city.ts';
 import { country, TILE, turf } from '../../tilesets/strategy/ground.ts';
-import { banner, FACTION_COLOURS, type FactionColour } from '../../tilesets/strategy/heraldry.ts';
+import { FACTION_COLOURS } from '../../tilesets/strategy/heraldry.ts';
 import { waters, withBridge, withRoad } from '../../tilesets/strategy/ways.ts';
 import { tiled } from '../../toolkit/index.ts';
 import { crown, marks } from './marks.ts';
-import { soldier, troops } from './troops.ts';
+import { emblem, soldier, troops } from './troops.ts';
 
 const [N, E, S, W] = [0, 1, 2, 3];
 const DRY = [false, false, false, false];
@@ -30,13 +30,11 @@ const menu = tiled([
   .draw(soldier('blue', 1).flipped(), 4.9 * TILE, 1.65 * TILE)
   .cropped(0, 6, 160, 90);
 
-const emblem = (colour: FactionColour) => [colour, banner(colour).padded(1).outlined()] as const;
-
 export default { ...troops, ...marks };
 
 export const pictures = {
   menu,
-  ...Object.fromEntries(FACTION_COLOURS.map(emblem)),
+  ...Object.fromEntries(FACTION_COLOURS.map((colour) => [colour, emblem(colour)])),
   road: road(E, W),
   grass: tufts,
   forest: oaks,

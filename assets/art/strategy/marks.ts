@@ -6,7 +6,7 @@ const WHITE = 0xffffffff;
 // biome-ignore format: a row for each ramp
 const legend: Legend = {
   k: 'ink', w: 'cream', c: 'cloud', b: 'sky', B: 'water',
-  R: 'red', o: 'orange', Y: 'gold', y: 'butter', l: 'lime', W: 'wood',
+  R: 'red', o: 'orange', Y: 'gold', y: 'butter', W: 'wood',
 };
 
 const icon = (grid: string) => sprite(legend, grid).padded(1).outlined();
@@ -36,7 +36,9 @@ function plot(face: Colour, rim: Colour): Pixels {
 
 /** White, to be tinted, along the inside of these faces. */
 function border(bits: number): Pixels {
-  const edge = cell().rect(0, 0, TILE, 3, (_, y) => [WHITE, 0xffffff70, 0xffffff30][y]);
+  const edge = cell()
+    .rect(0, 0, TILE, 3, (_, y) => [0xffffff50, 0xffffff40, 0xffffff20][y])
+    .rect(0, 0, TILE, 1, (x) => ((x + 4) % 5 < 3 ? WHITE : undefined));
   return facesOf(bits).reduce((picture, face) => picture.draw(edge.rotated(face)), cell());
 }
 
@@ -56,13 +58,13 @@ export const crown = icon('y..yY..Y yy.yY.YY yYYYYYYo YYRYYRYo');
 
 export const marks = {
   crown,
-  danger: icon('...R... ..RwR.. ..RwR.. .RRwRR. .RRRRR. RRRwRRR RRRRRRR'),
-  victory: icon('......l .....ll l...ll. ll.ll.. .lll... ..l....'),
-  defeat: icon('RR..RR RRRRRR .RRRR. .RRRR. RRRRRR RR..RR'),
+  danger: icon('....o.... ...ooo... ...oko... ..ookoo.. ..ookoo.. .ooooooo. .oookooo. ooooooooo'),
+  victory: tag('lime', '....... ......k .....kk k...kk. kk.kk.. .kkk... ..k....'),
+  defeat: tag('red', '....... .w...w. ..w.w.. ...w... ..w.w.. .w...w. .......'),
   clash: icon('wc.....wc cwc...wcc .cwc.wcc. ..cwwcc.. ...wwc... .YwccwcY. ..Yc.cY.. .W.Y.Y.W. W.......W'),
   step: icon('ww ww'),
   pin: icon('.RRR. RwRRR RRRRR .RRR. ..c.. ..c..'),
-  pointer: icon('..yyy.. ..yyy.. yyyyyyy .yyyyy. ..yyy.. ...y...'),
+  pointer: icon('...wyy... ...wyY... ...wyY... ...wyY... wwwwyyyyY .wyyyyyY. ..yyyyY.. ...yyY... ....Y....'),
   arrow: tag('orange', '...k... ..kkk.. .k.k.k. k..k..k ...k... ...k... ...k...'),
   same: tag('sky', '....... ....... kkkkkkk ....... kkkkkkk ....... .......'),
   other: tag('lilac', '.....k. ....k.. kkkkkkk ...k... kkkkkkk ..k.... .k.....'),
@@ -73,6 +75,6 @@ export const marks = {
   ...sequence('cursor', 2, (frame) => brackets('cream', 1 + frame)),
   ...sequence('wave', 4, (frame) => sprite(legend, WAVES[frame])),
   ...sequence('border', 16, border),
-  ...sequence('network', 16, (bits) => way(bits, (away) => (away < 2 ? WHITE : away < 3 ? 'ink' : undefined))),
+  ...sequence('network', 16, (bits) => way(bits, (away) => (away < 1 ? WHITE : away < 2 ? 'ink' : undefined))),
   ...sequence('lane', 16, (bits) => way(bits, (away, x, y) => (away < 1 && (x + y) % 5 < 3 ? 'wood' : undefined))),
 };

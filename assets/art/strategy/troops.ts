@@ -4,6 +4,8 @@ import { type Colour, Pixels, sequence, sprite, translucent } from '../../toolki
 
 const LEGS = ['.d..d.. .d..d..', '.d..d.. d....d.'];
 
+export const emblem = (colour: FactionColour) => banner(colour).padded(1).outlined();
+
 /** A standard-bearer, who faces right. */
 export function soldier(colour: FactionColour, frame: number): Pixels {
   const legend = { ...livery(colour), k: 'ink', c: 'cloud', m: 'mist', d: 'slate', p: 'peach' } as const;
@@ -22,7 +24,7 @@ const GLYPHS = {
   1: '..x. .xx. ..x. ..x. ..x. .xxx',
   2: '.xx. x..x ...x ..x. .x.. xxxx',
   3: 'xxx. ...x .xx. ...x ...x xxx.',
-  4: 'x..x x..x x..x xxxx ...x ...x',
+  4: '..x. .xx. x.x. xxxx ..x. ..x.',
   5: 'xxxx x... xxx. ...x ...x xxx.',
   6: '.xx. x... xxx. x..x x..x .xx.',
   7: 'xxxx ...x ..x. .x.. .x.. .x..',
@@ -47,6 +49,7 @@ export const troops: Record<string, Pixels> = Object.assign(
   plates('ready', 'butter'),
   plates('gain', 'lime'),
   ...FACTION_COLOURS.flatMap((colour) => [
+    { [`emblem-${colour}`]: emblem(colour) },
     sequence(`army-${colour}`, 2, (frame) => soldier(colour, frame)),
     plates(colour, colour === 'gold' ? 'wood' : colour === 'white' ? 'slate' : factionRamps[colour][0]),
   ]),

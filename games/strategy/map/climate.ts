@@ -56,7 +56,7 @@ export function makeClimate({ width, height }: Extent, random: Random): Climate 
     ...extent,
     wet: field((cell) => odds(Math.max(coast(cell) * coastWidth - cornerInland(cell) - 0.3, (lakes(cell) - 0.86) * 7))),
     wooded: field((cell) => odds((woods(cell) - 0.46) * 3)),
-    hilly: field((cell) => odds((ranges(cell) - 0.61) * 3.5)),
+    hilly: field((cell) => odds((ranges(cell) - 0.58) * 3.5)),
     elevation: field((cell) => inlandOf(extent, cell) / coastWidth + 3 * (ranges(cell) - lakes(cell) / 2)),
   };
 }

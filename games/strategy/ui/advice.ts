@@ -74,7 +74,8 @@ function advisePlayer(world: World, land: Land, war: War): Advice {
     return { headline: 'In danger', text: 'This city could fall before your next turn.', tone: 'bad' };
   const ready = readyArmies(war).length;
   if (ready === 0) return { headline: 'All have marched', text: 'End your turn to raise more troops.' };
-  if (war.turn > 1) return { headline: 'Your move', text: `${counted(ready, 'army', 'armies')} can march.` };
+  const headline = war.turn === war.lastTurn ? 'Last turn' : 'Your move';
+  if (war.turn > 1) return { headline, text: `${counted(ready, 'army', 'armies')} can march.` };
   return { headline: `You are ${FACTIONS[war.active].name}`, text: 'Pick one of the armies under the arrows.' };
 }
 

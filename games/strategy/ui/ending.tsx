@@ -5,8 +5,10 @@ import { isDecided } from '../play/campaign.ts';
 import { Campaign } from '../play/components.ts';
 import { restart } from '../play/orders.ts';
 import type { Session } from '../session.ts';
+import { standings } from '../war/economy.ts';
 import type { War } from '../war/state.ts';
 import { verdictOn } from './advice.ts';
+import { Emblem } from './emblem.tsx';
 import { Standings } from './game-tab.tsx';
 
 function Verdict({ session, war }: { session: Session; war: War }) {
@@ -19,6 +21,7 @@ function Verdict({ session, war }: { session: Session; war: War }) {
     <Dialog title={headline} onClose={() => setOpen(false)}>
       {/* The text takes the focus, so that the key that ended the game cannot begin the next. */}
       <p tabIndex={-1} autofocus class="strategy-verdict">
+        <Emblem side={standings(session.map, war)[0].side} named />
         {text}
       </p>
       <Standings world={world} />

@@ -1,6 +1,7 @@
 import { Hud, useLive } from '../../shell/index.ts';
 import { COMPASS } from '../map/compass.ts';
 import { FACTIONS } from '../map/factions.ts';
+import type { GeneratedMap } from '../map/generate.ts';
 import { influenceOf } from '../map/influence.ts';
 import { forms } from '../map/tiles.ts';
 import { Campaign, Island } from '../play/components.ts';
@@ -51,31 +52,33 @@ export function AdviceLine({ session: { world } }: Props) {
   );
 }
 
+/** What the cell means for its own region, and for the others. */
+function regionTies(map: GeneratedMap, cell: number): [own: string, others: string] {
+  const { oneColour, oneRegion, evenCities } = map.recipe.rules;
+  const colour = FACTIONS[map.founder[cell]]?.colour;
+  const sharedColour = colour ? `every city is ${colour}` : 'a city here would set its colour';
+  const own = [oneColour && sharedColour, evenCities && 'the number of cities is fixed'];
+  const others = colour ? `no city is ${colour}` : 'a city here would bar its colour';
+  return [own.filter(Boolean).join('; ') || 'its rules are off', oneRegion ? others : 'their rule is off'];
+}
+
 /** Says in words what the overlay shows of the cell under the cursor. */
 export function InfluenceKey({ session }: Props) {
-  const [cell] = useLive(() => [inspectedCell(session.world, session.settings), session.map.ms]);
+  const { world, settings } = session;
+  const [cell] = useLive(() => [inspectedCell(world, settings), world.single(Campaign).version]);
   const { map } = session;
   if (cell < 0) return null;
-  const { neighbours, ownRegion, otherRegions, isCity } = influenceOf(map, cell);
-  const { oneColour, evenCities } = map.recipe.rules;
-  const colour = isCity ? FACTIONS[map.founder[cell]].colour : 'of its colour';
-  const ifCity = isCity ? '' : 'with a city here, ';
-  const inRegion = [oneColour && `all cities are ${colour}`, evenCities && 'one fewer is left to place'].filter(
-    Boolean,
-  );
-  const options = neighbours.map(({ direction, options }) => `${options} ${COMPASS[direction]}`).join(', ');
-  const isLow = cell >= map.tiles.length / 2;
+  const fitting = influenceOf(map, cell).neighbours.map(({ direction, options }) => `${options} ${COMPASS[direction]}`);
+  const [own, others] = regionTies(map, cell);
   return (
-    <Hud at={isLow ? 'top' : 'bottom'}>
+    <Hud at={cell >= map.tiles.length / 2 ? 'top' : 'bottom'}>
       <div class="strategy-key">
         <b>
           {forms[map.tiles[cell]].base.name}, in region {map.region[cell] + 1}
         </b>
-        <p data-tie="direction">
-          Direction: of {forms.length} tiles, it allows {options}.
-        </p>
-        <p data-tie="same">Same region: {ownRegion ? `${ifCity}${inRegion.join(', and ')}.` : 'its rules are off.'}</p>
-        <p data-tie="other">Other regions: {otherRegions ? `${ifCity}no city is ${colour}.` : 'their rule is off.'}</p>
+        <p data-tie="direction">Direction: tiles allowed are {fitting.join(', ')}.</p>
+        <p data-tie="same">Same region: {own}.</p>
+        <p data-tie="other">Other regions: {others}.</p>
       </div>
     </Hud>
   );

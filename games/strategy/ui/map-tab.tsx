@@ -53,10 +53,10 @@ export function MapTab({ session }: { session: Session }) {
   return (
     <>
       <Segmented
-        label="Picking a cell"
-        hint="The map is made again around a pin. Pick one to take it out."
+        label="Pointer"
+        hint="The map is made again around a pin. Pick it again to take it out."
         value={session.tool}
-        options={{ look: 'Looks', city: 'Pins a city', lake: 'Pins a lake' }}
+        options={{ look: 'Inspect', city: 'Pin a city', lake: 'Pin a lake' }}
       />
       {pinCount > 0 && (
         <Button icon="trash" onClick={clearPins}>

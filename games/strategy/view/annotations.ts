@@ -1,8 +1,8 @@
-import type { World } from '../../../engine/index.ts';
-import { NO_SIDE } from '../map/factions.ts';
+import { Camera, type World } from '../../../engine/index.ts';
+import { FACTIONS, NO_SIDE } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
 import { influenceOf } from '../map/influence.ts';
-import { Island } from '../play/components.ts';
+import { Campaign, Island } from '../play/components.ts';
 import { CELL, centreOf } from '../play/layout.ts';
 import { type Brush, shifted } from './brush.ts';
 import { STAGES } from './ground.ts';
@@ -13,6 +13,7 @@ const WAVE_SECONDS = 3;
 const WAVE_FRAMES = 4;
 /** How far out to sea the waves go, in cells. */
 const OFFING = 8;
+const DISTANT_ZOOM = 0.7;
 
 /** Waves that come and go on the open sea round the map. */
 export function drawWaves(brush: Brush, { width, height }: GeneratedMap, seconds: number): void {
@@ -32,6 +33,25 @@ export function drawSites(world: World, brush: Brush): void {
   const { map, revealed } = world.single(Island);
   if (revealed < STAGES.grown || revealed === 1) return;
   for (const site of map.sites.flat()) brush.put('site', centreOf(map, site), LAYERS.survey + 0.5);
+}
+
+/** Whether the map is so far away that its cities and borders are lost among the trees. */
+export const isDistant = (world: World) => world.single(Camera).zoom < DISTANT_ZOOM;
+
+/** The side that a city is shown as, or `NO_SIDE`: its holder in the game, and its founder otherwise. */
+export function sideShownAt(world: World, cell: number): number {
+  const { map, studied } = world.single(Island);
+  return (studied ? undefined : world.single(Campaign).war?.cities.get(cell)?.side) ?? map.founder[cell];
+}
+
+/** An emblem on each city, at a size that does not shrink with the map. */
+export function drawEmblems(world: World, brush: Brush): void {
+  const { map } = world.single(Island);
+  const scale = 1 / world.single(Camera).zoom;
+  for (const site of map.sites.flat()) {
+    const side = sideShownAt(world, site);
+    if (side !== NO_SIDE) brush.put(`emblem-${FACTIONS[side].colour}`, centreOf(map, site), LAYERS.signs, { scale });
+  }
 }
 
 export function drawPins(brush: Brush, { recipe }: GeneratedMap): void {

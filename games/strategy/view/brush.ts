@@ -20,6 +20,7 @@ interface Style {
   flipX?: boolean;
   /** Quarter turns, clockwise. */
   turns?: number;
+  scale?: number;
 }
 
 /** Lays out the pieces afresh each frame, on sprite entities that it reuses. What is out of view gets none. */
@@ -52,6 +53,7 @@ export class Brush {
     transform.x = Math.round(x);
     transform.y = Math.round(y);
     transform.rotation = ((style.turns ?? 0) * Math.PI) / 2;
+    transform.scaleX = transform.scaleY = style.scale ?? 1;
     sprite.frame = `strategy/${frame}`;
     sprite.anchorX = (w >> 1) / w;
     sprite.anchorY = (h >> 1) / h;

@@ -10,7 +10,7 @@ import { CELL, centreOf } from '../play/layout.ts';
 /** In CSS pixels: smaller cells are hard to hit, and their figures hard to read. */
 const SMALLEST_CELL_IN_PLAY = 28;
 /** How much of the sea at the map's edge may be left out of view, in world units. */
-const SPARE_SEA = 14;
+const SPARE_SEA = 16;
 /** What is brought into view comes this many cells inside it. */
 const MARGIN_CELLS = 2.5;
 const GLIDE_PER_SECOND = 12;

@@ -12,7 +12,7 @@ import {
 import { Campaign, Cursor, Island } from '../play/components.ts';
 import { centreOf } from '../play/layout.ts';
 import type { StrategySettings } from '../settings.ts';
-import { drawInfluence, drawPins, drawSites, drawWaves } from './annotations.ts';
+import { drawEmblems, drawInfluence, drawPins, drawSites, drawWaves, isDistant } from './annotations.ts';
 import { Brush } from './brush.ts';
 import { directCamera } from './camera.ts';
 import { addEffects, ageNews, drawNews } from './effects.ts';
@@ -34,6 +34,7 @@ function showPieces(world: World, settings: StrategySettings): System {
     brush.begin();
     drawWaves(brush, map, seconds);
     drawSites(world, brush);
+    if (revealed === 1 && isDistant(world)) drawEmblems(world, brush);
     if (studied) drawPins(brush, map);
     if (inspectedCell(world, settings) >= 0) drawInfluence(brush, map, cell);
     if (war && revealed === 1 && !studied) {

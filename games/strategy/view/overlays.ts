@@ -9,6 +9,7 @@ import { TILES } from '../map/tiles.ts';
 import { Campaign, Cursor, Island } from '../play/components.ts';
 import { CELL } from '../play/layout.ts';
 import type { StrategySettings } from '../settings.ts';
+import { isDistant, sideShownAt } from './annotations.ts';
 import { STAGES } from './ground.ts';
 import { LAYERS } from './layers.ts';
 import { spawnWash } from './wash.ts';
@@ -51,10 +52,10 @@ function bordersOf(map: GeneratedMap): Uint8Array {
 }
 
 /** By region: the colour of the side that holds all its cities, if one does. */
-function regionTints(map: GeneratedMap, sideAt: (cell: number) => number): number[] {
+function regionTints(world: World, map: GeneratedMap): number[] {
   return map.sites.map((sites) => {
-    const [side, rival] = new Set(sites.map(sideAt).filter((holder) => holder !== NO_SIDE));
-    return side === undefined || rival !== undefined ? palette.slate : FACTIONS[side].tint;
+    const [side, rival] = new Set(sites.map((cell) => sideShownAt(world, cell)).filter((holder) => holder !== NO_SIDE));
+    return side === undefined || rival !== undefined ? palette.cream : FACTIONS[side].tint;
   });
 }
 
@@ -68,6 +69,7 @@ export function inspectedCell(world: World, settings: StrategySettings): number 
 export function showOverlays(world: World, settings: StrategySettings): System {
   const lanes = spawnLines(world, 'Survey', 'lane', LAYERS.survey);
   const borders = spawnLines(world, 'Borders', 'border', LAYERS.borders);
+  const broadBorders = spawnWash(world, 'Distant borders', LAYERS.borders);
   const roads = spawnLines(world, 'Road networks', 'network', LAYERS.roads);
   const wash = spawnWash(world, 'Constrained cells', LAYERS.wash);
 
@@ -79,18 +81,26 @@ export function showOverlays(world: World, settings: StrategySettings): System {
     });
     Object.assign(lanes, { width, height, tiles: map.lanes });
     Object.assign(borders, { width, height, tiles: bordersOf(map) });
-    Object.assign(roads, { width, height, tiles: map.roads, tints });
+    Object.assign(roads, {
+      width,
+      height,
+      tiles: map.founder.map((side, cell) => (side === NO_SIDE ? map.roads[cell] : 0)),
+      tints,
+    });
   });
 
   const tintBorders = onlyOnChange((map: GeneratedMap, tints: string) => {
     const byRegion = tints.split(',').map(Number);
     borders.tints = new Uint32Array(map.region).map((region) => byRegion[region]);
+    broadBorders.clear(map);
+    for (let cell = 0; cell < map.region.length; cell++) {
+      if (borders.tiles[cell]) broadBorders.paint(cell, byRegion[map.region[cell]], 0.8);
+    }
   });
 
-  const followHolders = onlyOnChange((map: GeneratedMap, studied: boolean, _version: number) => {
-    const cities = studied ? undefined : world.single(Campaign).war?.cities;
-    tintBorders(map, regionTints(map, (cell) => cities?.get(cell)?.side ?? map.founder[cell]).join());
-  });
+  const followHolders = onlyOnChange((map: GeneratedMap, _studied: boolean, _version: number) =>
+    tintBorders(map, regionTints(world, map).join()),
+  );
 
   const followCursor = onlyOnChange((map: GeneratedMap, cell: number) => {
     wash.clear(map);
@@ -112,7 +122,9 @@ export function showOverlays(world: World, settings: StrategySettings): System {
     followCursor(map, inspectedCell(world, settings));
     lanes.visible = revealed >= STAGES.grown && revealed < 1;
     lanes.alpha = Math.min(1, (revealed - STAGES.grown) / (STAGES.surveyed - STAGES.grown));
-    borders.visible = revealed === 1 && settings.borders.value;
+    const showsBorders = revealed === 1 && settings.borders.value;
+    borders.visible = showsBorders && !isDistant(world);
+    broadBorders.bitmap.visible = showsBorders && isDistant(world);
     roads.visible = revealed === 1 && settings.roads.value;
   };
 }

@@ -43,7 +43,7 @@ export function drawWar(world: World, brush: Brush, war: War, beat: number): voi
     const away = cell === path[0] ? ready : 0;
     const isReady = isPlayersGo && ready > away;
     const stance = { isReady, isGarrison: war.cities.has(cell), beat: isReady ? beat : 0 };
-    if (isReady && showsPointers) brush.put('pointer', shifted(centreOf(map, cell), 0, -17 - 2 * beat), LAYERS.signs);
+    if (isReady && showsPointers) brush.put('pointer', shifted(centreOf(map, cell), 0, -19 - 2 * beat), LAYERS.signs);
     if (troops > away) drawArmy(brush, centreOf(map, cell), side, troops - away, stance);
   }
   if (path.length === 0) return;
@@ -66,7 +66,7 @@ export function drawChoices(world: World, brush: Brush, war: War): void {
     const isFight = isHostile(war, cell, war.active);
     brush.put(isFight ? 'target' : 'reach', at, LAYERS.plots);
     if (isFight)
-      brush.put(fightAt(map, war, cell, ready).won ? 'victory' : 'defeat', shifted(at, -7, -7), LAYERS.signs);
+      brush.put(fightAt(map, war, cell, ready).won ? 'victory' : 'defeat', shifted(at, -8, -8), LAYERS.signs);
   }
   if (reach.has(aim)) drawPath(brush, map, pathTo(reach, aim));
 }

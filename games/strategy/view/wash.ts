@@ -6,6 +6,7 @@ import { CELL } from '../play/layout.ts';
 export function spawnWash(world: World, name: string, layer: number) {
   const bitmap = world.get(world.spawn(name, Transform({ scaleX: CELL, scaleY: CELL }), Bitmap({ layer })), Bitmap);
   return {
+    bitmap,
     clear({ width, height }: Extent): void {
       const { pixels } = bitmap;
       if (pixels.width === width && pixels.height === height) pixels.data.fill(0);
