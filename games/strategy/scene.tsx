@@ -5,12 +5,12 @@ import sounds from '../../assets/built/sound/strategy.ts';
 import { AudioSource } from '../../engine/index.ts';
 import { defineScene, notify } from '../shell/index.ts';
 import card from './card.ts';
+import { Director } from './director.ts';
 import { FACTIONS } from './map/factions.ts';
 import { isDecided } from './play/campaign.ts';
 import { Marched } from './play/components.ts';
 import { restart } from './play/orders.ts';
 import { snapshotOf } from './play/snapshot.ts';
-import { Session } from './session.ts';
 import { spec } from './settings.ts';
 import { StrategyUi } from './ui/index.tsx';
 import { addView } from './view/index.ts';
@@ -23,9 +23,9 @@ export default defineScene({
   controls: { 'Move the map': 'Drag it' },
   async start(context) {
     const { stage, audio, settings } = context;
-    const loading = [Session.open(context), loadTilePictures(), stage.textures.load({ strategy })] as const;
-    const [session, tilePictures] = await Promise.all(loading);
-    const { game, world } = session;
+    const loading = [Director.open(context), loadTilePictures(), stage.textures.load({ strategy })] as const;
+    const [director, tilePictures] = await Promise.all(loading);
+    const { game, world } = director;
     addView(game, settings, tilePictures);
     audio.load({ strategy: sounds, music: { march: music.march } });
     world.spawn('Music', AudioSource({ sound: 'music/march', music: true }));
@@ -35,7 +35,7 @@ export default defineScene({
     });
     return {
       game,
-      ui: () => <StrategyUi session={session} />,
+      ui: () => <StrategyUi director={director} />,
       strap: computed(() => (settings.view.value === 'map' ? MAP_LINE : card.line)),
       snapshot: () => snapshotOf(world),
       restart: () => restart(world),

@@ -5,7 +5,7 @@ import type { GeneratedMap } from './generate.ts';
 import { rules } from './tiles.ts';
 
 /** What the choice of one cell's tile constrains. */
-export interface Influence {
+interface Influence {
   /** Its neighbours, and how many tiles its own leaves to each. */
   neighbours: { cell: number; direction: number; options: number }[];
   /** Whether a rule that is switched on ties it to the rest of its region, and to the other regions. */

@@ -9,7 +9,7 @@ export interface Arrival {
 
 export type Reach = Map<number, Arrival>;
 
-export interface Search {
+interface Search {
   starts: readonly number[];
   /** A whole number from 1 up, or `Infinity`. */
   costOf(from: number, to: number, direction: number, arrival: Arrival): number;

@@ -4,7 +4,7 @@ export const SIZE_LIMITS = { min: 12, max: 128 };
 export const REGION_LIMITS = { min: 2, max: 6 };
 
 /** The rules that reach beyond neighbouring tiles. Each can be switched off. */
-export interface RegionRules {
+interface RegionRules {
   /** A region's cities are all of one colour. */
   oneColour: boolean;
   /** A colour's cities are all in one region. */

@@ -5,7 +5,7 @@ import { FACTIONS } from './factions.ts';
 import { TERRAINS, type Terrain } from './land.ts';
 
 /** What a tile means. Directions and corners are sets of bits, clockwise from the north and the north-west. */
-export interface TileFacts {
+interface TileFacts {
   terrain: Terrain;
   /** A city's side, or `NO_SIDE`. */
   side: number;
@@ -16,7 +16,7 @@ export interface TileFacts {
   wetCorners: number;
 }
 
-export const description = parseTileSet(tileSet.text, tileSet.main);
+const description = parseTileSet(tileSet.text, tileSet.main);
 export const { rules, forms } = compileTileSet(description);
 
 export const TILES: readonly TileFacts[] = forms.map(({ name, base: { groups = [] }, faces }) => {

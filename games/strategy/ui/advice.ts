@@ -10,7 +10,7 @@ import { standings } from '../war/economy.ts';
 import { holderOf, isHostile, isStanding, readyArmies, type War } from '../war/state.ts';
 
 /** What the line under the map says. */
-export interface Advice {
+interface Advice {
   headline?: string;
   text: string;
   tone?: 'good' | 'bad';

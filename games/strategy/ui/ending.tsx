@@ -1,18 +1,18 @@
 import { useEffect, useState } from 'preact/hooks';
 import { playSound } from '../../../engine/index.ts';
 import { Button, Dialog, Row, useLive } from '../../shell/index.ts';
+import type { Director } from '../director.ts';
 import { isDecided } from '../play/campaign.ts';
 import { Campaign } from '../play/components.ts';
 import { restart } from '../play/orders.ts';
-import type { Session } from '../session.ts';
 import { standings } from '../war/economy.ts';
 import type { War } from '../war/state.ts';
 import { verdictOn } from './advice.ts';
 import { Emblem } from './emblem.tsx';
 import { Standings } from './game-tab.tsx';
 
-function Verdict({ session, war }: { session: Session; war: War }) {
-  const { world } = session;
+function Verdict({ director, war }: { director: Director; war: War }) {
+  const { world } = director;
   const [isOpen, setOpen] = useState(true);
   const { headline, text, tone } = verdictOn(world, war);
   useEffect(() => playSound(world, tone === 'good' ? 'ui/win' : 'ui/lose'), [world, tone]);
@@ -21,12 +21,12 @@ function Verdict({ session, war }: { session: Session; war: War }) {
     <Dialog title={headline} onClose={() => setOpen(false)}>
       {/* The text takes the focus, so that the key that ended the game cannot begin the next. */}
       <p tabIndex={-1} autofocus class="strategy-verdict">
-        <Emblem side={standings(session.map, war)[0].side} named />
+        <Emblem side={standings(director.map, war)[0].side} named />
         {text}
       </p>
       <Standings world={world} />
       <Row>
-        <Button kind="primary" icon="dice" onClick={() => session.newMap()}>
+        <Button kind="primary" icon="dice" onClick={() => director.newMap()}>
           New map
         </Button>
         <Button icon="restart" onClick={() => restart(world)}>
@@ -37,8 +37,8 @@ function Verdict({ session, war }: { session: Session; war: War }) {
   );
 }
 
-export function Ending({ session }: { session: Session }) {
-  const isOver = useLive(() => isDecided(session.world));
-  const { war } = session.world.single(Campaign);
-  return isOver && war ? <Verdict session={session} war={war} /> : null;
+export function Ending({ director }: { director: Director }) {
+  const isOver = useLive(() => isDecided(director.world));
+  const { war } = director.world.single(Campaign);
+  return isOver && war ? <Verdict director={director} war={war} /> : null;
 }

@@ -1,11 +1,11 @@
 import pictures from '../../../assets/built/pictures/strategy.ts';
 import type { World } from '../../../engine/index.ts';
 import { Button, Row, Section, Segmented, Toggle, useLive } from '../../shell/index.ts';
+import type { Director } from '../director.ts';
 import { FACTIONS } from '../map/factions.ts';
 import { awaitingOrders, playerOf } from '../play/campaign.ts';
 import { Campaign, Island } from '../play/components.ts';
 import { delegate, endTurn, selectNext, undo } from '../play/orders.ts';
-import type { Session } from '../session.ts';
 import { COVER } from '../war/combat.ts';
 import { LEVY, POINTS, standings } from '../war/economy.ts';
 import { PACES, STEP_COSTS } from '../war/movement.ts';
@@ -23,7 +23,7 @@ function useOrders(world: World) {
   });
 }
 
-export function GameActions({ session: { world } }: { session: Session }) {
+export function GameActions({ director: { world } }: { director: Director }) {
   const { isMyGo, canUndo, canMarch } = useOrders(world);
   return (
     <>
@@ -116,8 +116,8 @@ function Grounds() {
   );
 }
 
-export function GameTab({ session }: { session: Session }) {
-  const { world, settings } = session;
+export function GameTab({ director }: { director: Director }) {
+  const { world, settings } = director;
   const { canMarch } = useOrders(world);
   return (
     <>
@@ -130,7 +130,7 @@ export function GameTab({ session }: { session: Session }) {
         >
           March for me
         </Button>
-        <Button icon="dice" onClick={() => session.newMap()}>
+        <Button icon="dice" onClick={() => director.newMap()}>
           New map
         </Button>
       </Row>

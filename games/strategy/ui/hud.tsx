@@ -1,22 +1,22 @@
 import { Hud, useLive } from '../../shell/index.ts';
+import type { Director } from '../director.ts';
 import { COMPASS } from '../map/compass.ts';
 import { FACTIONS } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
 import { influenceOf } from '../map/influence.ts';
 import { forms } from '../map/tiles.ts';
 import { Campaign, Island } from '../play/components.ts';
-import type { Session } from '../session.ts';
 import { inspectedCell } from '../view/overlays.ts';
 import { standings } from '../war/economy.ts';
 import { adviceFor } from './advice.ts';
 import { Emblem } from './emblem.tsx';
 
 interface Props {
-  session: Session;
+  director: Director;
 }
 
 /** The turn, and on a phone, where the panel is folded away, the points too. */
-export function TurnPlate({ session: { world } }: Props) {
+export function TurnPlate({ director: { world } }: Props) {
   const island = world.single(Island);
   const campaign = world.single(Campaign);
   const [isShown] = useLive(() => [island.revealed === 1 && !island.studied, campaign.version]);
@@ -40,7 +40,7 @@ export function TurnPlate({ session: { world } }: Props) {
   );
 }
 
-export function AdviceLine({ session: { world } }: Props) {
+export function AdviceLine({ director: { world } }: Props) {
   const advice = useLive(() => adviceFor(world));
   if (!advice) return null;
   return (
@@ -63,10 +63,10 @@ function regionTies(map: GeneratedMap, cell: number): [own: string, others: stri
 }
 
 /** Says in words what the overlay shows of the cell under the cursor. */
-export function InfluenceKey({ session }: Props) {
-  const { world, settings } = session;
+export function InfluenceKey({ director }: Props) {
+  const { world, settings } = director;
   const [cell] = useLive(() => [inspectedCell(world, settings), world.single(Campaign).version]);
-  const { map } = session;
+  const { map } = director;
   if (cell < 0) return null;
   const fitting = influenceOf(map, cell).neighbours.map(({ direction, options }) => `${options} ${COMPASS[direction]}`);
   const [own, others] = regionTies(map, cell);

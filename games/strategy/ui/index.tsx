@@ -2,35 +2,35 @@ import './strategy.css';
 import { useSignal } from '@preact/signals';
 import { useEffect } from 'preact/hooks';
 import { Hud, Panel, Progress, Tabs } from '../../shell/index.ts';
+import type { Director } from '../director.ts';
 import { Picked } from '../play/components.ts';
-import type { Session } from '../session.ts';
 import { Ending } from './ending.tsx';
 import { GameActions, GameTab } from './game-tab.tsx';
 import { AdviceLine, InfluenceKey, TurnPlate } from './hud.tsx';
 import { MapActions, MapTab } from './map-tab.tsx';
 
-export function StrategyUi({ session }: { session: Session }) {
-  const { view } = session.settings;
+export function StrategyUi({ director }: { director: Director }) {
+  const { view } = director.settings;
   const unfolded = useSignal(false);
   // On a phone the sheet would leave no room to see what picking a cell did.
-  useEffect(() => session.world.on(Picked, () => Object.assign(unfolded, { value: false })), [session, unfolded]);
+  useEffect(() => director.world.on(Picked, () => Object.assign(unfolded, { value: false })), [director, unfolded]);
   const [Actions, Tab] = view.value === 'game' ? [GameActions, GameTab] : [MapActions, MapTab];
   return (
     <>
-      <TurnPlate session={session} />
-      <AdviceLine session={session} />
-      <InfluenceKey session={session} />
-      {session.isGenerating.value && (
+      <TurnPlate director={director} />
+      <AdviceLine director={director} />
+      <InfluenceKey director={director} />
+      {director.isGenerating.value && (
         <Hud at="top-right">
           <Progress label="Making the map" />
         </Hud>
       )}
-      <Panel title="Game and map" unfolded={unfolded} actions={<Actions session={session} />}>
+      <Panel title="Game and map" unfolded={unfolded} actions={<Actions director={director} />}>
         <Tabs label="What to show" value={view} options={{ game: 'Game', map: 'Map' }}>
-          <Tab session={session} />
+          <Tab director={director} />
         </Tabs>
       </Panel>
-      <Ending session={session} />
+      <Ending director={director} />
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { useMemo } from 'preact/hooks';
 import { Button, Row, Section, SeedField, Segmented, SizeField, Stats, Toggle, useLive } from '../../shell/index.ts';
+import type { Director } from '../director.ts';
 import { NO_SIDE } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
 import { roadNetworks } from '../map/networks.ts';
 import { REGION_LIMITS, SIZE_LIMITS } from '../map/recipe.ts';
 import { Campaign } from '../play/components.ts';
-import type { Session } from '../session.ts';
 import { ruleSignals } from '../settings.ts';
 import { counted } from './advice.ts';
 
@@ -27,22 +27,22 @@ function findingsOn(map: GeneratedMap) {
   };
 }
 
-export function MapActions({ session }: { session: Session }) {
+export function MapActions({ director }: { director: Director }) {
   return (
     <>
-      <Button kind="primary" icon="dice" onClick={() => session.newMap()}>
+      <Button kind="primary" icon="dice" onClick={() => director.newMap()}>
         New map
       </Button>
-      <Button icon="play" onClick={() => session.watchAgain()}>
+      <Button icon="play" onClick={() => director.watchAgain()}>
         Watch again
       </Button>
     </>
   );
 }
 
-export function MapTab({ session }: { session: Session }) {
-  useLive(() => session.world.single(Campaign).version);
-  const { settings, map } = session;
+export function MapTab({ director }: { director: Director }) {
+  useLive(() => director.world.single(Campaign).version);
+  const { settings, map } = director;
   const rules = ruleSignals(settings);
   const findings = useMemo(() => findingsOn(map), [map]);
   const pinCount = settings.pins.value.length;
@@ -55,7 +55,7 @@ export function MapTab({ session }: { session: Session }) {
       <Segmented
         label="Pointer"
         hint="The map is made again around a pin. Pick it again to take it out."
-        value={session.tool}
+        value={director.tool}
         options={{ look: 'Inspect', city: 'Pin a city', lake: 'Pin a lake' }}
       />
       {pinCount > 0 && (

@@ -8,7 +8,7 @@ import { isHostile, type Move, readyArmies, type War } from './state.ts';
 import { canOverrun, type Threats, threatsTo } from './threats.ts';
 
 /** The share of its armies that the computer forgets about, each turn. */
-export const SKILLS = { easy: 0.5, normal: 0.25, hard: 0 };
+const SKILLS = { easy: 0.5, normal: 0.25, hard: 0 };
 
 export type Skill = keyof typeof SKILLS;
 
@@ -38,8 +38,9 @@ export function* computerMoves(land: Land, war: War, skill: Skill): Generator<Mo
     let best: (Move & { gain: number }) | undefined;
     for (const from of heeded) {
       if (!war.armies.get(from)?.ready) continue;
+      const exposure = exposureOf(outlook, from);
       for (const to of outlook.choices.get(from) ?? []) {
-        const gain = gainOf(outlook, { from, to });
+        const gain = gainOf(outlook, { from, to }, exposure);
         if (gain > (best?.gain ?? 0)) best = { from, to, gain };
       }
     }
@@ -63,10 +64,15 @@ function lookAround(land: Land, war: War): Outlook {
   };
 }
 
-function gainOf(outlook: Outlook, { from, to }: Move): number {
+/** What is put at risk by leaving a cell. */
+function exposureOf(outlook: Outlook, from: number, beaten?: number): number {
+  const { troops = 0, ready = 0 } = outlook.war.armies.get(from) ?? {};
+  return riskAt(outlook, from, troops - ready, beaten) - riskAt(outlook, from, troops);
+}
+
+function gainOf(outlook: Outlook, { from, to }: Move, exposure: number): number {
   const { land, war, pacesToFront } = outlook;
-  const { troops = 0, ready = 0 } = war.armies.get(from) ?? {};
-  const exposure = riskAt(outlook, from, troops - ready) - riskAt(outlook, from, troops);
+  const ready = war.armies.get(from)?.ready ?? 0;
   const headway = (pacesToFront(from) - pacesToFront(to)) * WORTH.paceNearer * Math.sqrt(ready);
 
   if (!isHostile(war, to, war.active)) {
@@ -79,7 +85,7 @@ function gainOf(outlook: Outlook, { from, to }: Move): number {
   const trade = (defenders - defendersLeft) * WORTH.enemyTroop - (ready - attackersLeft);
   if (!won) return trade + prizeOpenedUp(outlook, { from, to }, defendersLeft) - exposure;
   // A beaten army no longer threatens the cell that this one left.
-  const stillExposed = riskAt(outlook, from, troops - ready, to) - riskAt(outlook, from, troops);
+  const stillExposed = exposureOf(outlook, from, to);
   return headway + trade + worthOf(war, to) - riskAt(outlook, to, attackersLeft, to) - stillExposed;
 }
 
@@ -90,6 +96,7 @@ function worthOf(war: War, cell: number): number {
 
 /** What the side stands to lose at a cell held by so many troops, leaving aside the enemy at `beaten`. */
 function riskAt({ land, war, threats, levies }: Outlook, cell: number, troops: number, beaten = -1): number {
+  if (troops === 0 && !war.cities.has(cell)) return 0;
   const sources = threats.get(cell)?.filter((source) => source !== beaten);
   if (!sources?.length) return 0;
   const cover = COVER[groundAt(land, war, cell)];

@@ -6,7 +6,7 @@ export const LEVY = { city: 1, capital: 2, region: 2 };
 export const POINTS = { city: 1, capital: 3 };
 
 /** For each region in which the side holds every city, where its bonus arrives: its capital, or its first city. */
-export function wholeRegions(land: Land, war: War, side: number): Map<number, number> {
+function wholeRegions(land: Land, war: War, side: number): Map<number, number> {
   const musters = new Map<number, number>();
   for (const [cell, city] of war.cities) {
     if (city.capital || !musters.has(land.region[cell])) musters.set(land.region[cell], cell);
@@ -26,7 +26,7 @@ export function leviesOf(land: Land, war: War, side: number): Map<number, number
   return levies;
 }
 
-export interface Standing {
+interface Standing {
   side: number;
   points: number;
   troops: number;

@@ -5,14 +5,14 @@ import type { Land } from '../map/land.ts';
 const FIRST_TROOPS = { city: 2, capital: 4 };
 const TURNS = { fewest: 15, most: 60, perCellAcross: 1 / 2 };
 
-export interface Army {
+interface Army {
   side: number;
   troops: number;
   /** How many of the troops have yet to march this turn. */
   ready: number;
 }
 
-export interface City {
+interface City {
   side: number;
   /** It stays a capital, whoever holds it. */
   capital: boolean;

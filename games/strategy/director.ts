@@ -28,12 +28,12 @@ const record = new SmallRecord({ key: 'strategy.game', label: 'strategy game', v
 type MapMaker = (recipe: Recipe) => Promise<GeneratedMap>;
 
 /** Joins the game to the page: the link's settings make its maps, and storage keeps its war. */
-export class Session {
+export class Director {
   readonly tool = signal<'look' | Pin['kind']>('look');
   readonly isGenerating = signal(false);
   readonly game: Game;
 
-  static async open(context: SceneContext<typeof spec>): Promise<Session> {
+  static async open(context: SceneContext<typeof spec>): Promise<Director> {
     const { settings, seedGiven, scope } = context;
     const saved = record.read();
     const asksForMap = seedGiven || settings.autoplay.value || !isDefaultMap(settings);
@@ -45,7 +45,7 @@ export class Session {
       settings.pins.value = [];
       return makeMap(recipeOf(settings));
     });
-    return new Session(context, makeMap, map);
+    return new Director(context, makeMap, map);
   }
 
   private constructor(
