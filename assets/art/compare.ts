@@ -13,14 +13,13 @@ const ORDERS = {
 } as const;
 
 function emblem({ colour, cells }: { colour: ColourName; cells: string }): Pixels {
-  const picture = new Pixels(15, 15).draw(sprite({ o: colour, n: 'cream' }, cells).scaled(4), 0, 0);
-  const slots = stack(new Pixels(15, 15, 'night'), picture);
-  for (const gap of [3, 7, 11]) slots.rect(gap, 0, 1, 15, 'dusk').rect(0, gap, 15, 1, 'dusk');
-  return new Pixels(16, 16).draw(slots, 0, 0);
+  const picture = new Pixels(16, 16, 'night').draw(sprite({ o: colour, n: 'cream' }, cells).scaled(4), 0, 0);
+  for (const gap of [3, 7, 11, 15]) picture.rect(gap, 0, 1, 16, 'dusk').rect(0, gap, 16, 1, 'dusk');
+  return picture;
 }
 
 const BED = { columns: 6, rows: 13, cell: 5 };
-const PETALS = { gold: 'orange', water: 'cream', red: 'ink' } as const;
+const PETALS = { gold: 'orange', water: 'sky', red: 'wine' } as const;
 
 /** One of the menu picture's beds, with the sample's flowers wherever `isGrown`. */
 function bed(colour: ColourName, isGrown: (column: number, row: number) => boolean): Pixels {

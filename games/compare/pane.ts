@@ -50,7 +50,6 @@ export class Pane {
   /** A heat map that finds no time left waits for a later frame. */
   draw(view: View, budgetMs: number): void {
     const { playback, heat, wave } = this;
-    const deadline = performance.now() + budgetMs;
     const state = `${view} ${playback?.version}`;
     if (view !== 'picture' && playback && state !== this.painted && budgetMs > 0) {
       paintHeat(HEAT_MAPS[view], playback, heat);
@@ -58,7 +57,7 @@ export class Pane {
     }
     heat.sprite.visible = view !== 'picture';
     wave.showsPropagation = view === 'picture';
-    wave.draw(deadline - performance.now());
+    wave.draw(budgetMs);
     this.pointAtConflict();
   }
 

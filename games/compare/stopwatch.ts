@@ -6,7 +6,7 @@ import { COMPARED, type Recipe } from './recipe.ts';
 const SHORTEST_BATCH_MS = 2;
 const LAPS = 16;
 /** The fastest of several batches is the one that compilers and other programs disturbed least. */
-const BATCHES = { most: 12, withinMs: 400 };
+const BATCHES = { most: 12, withinMs: 250 };
 const SLICE_MS = 20;
 
 /** How long a run is, and the solver's time after setting up and after each equal part of its steps. */
@@ -61,8 +61,8 @@ function lapsOf(run: Run, length: number): number[] {
 export async function timeRuns(recipe: Recipe, pause: () => Promise<void>): Promise<Timing[]> {
   const timings: Timing[] = [];
   for (const traversal of COMPARED) timings.push({ length: await lengthOf(recipe, { traversal }, pause), laps: [] });
-  const until = performance.now() + BATCHES.withinMs;
-  for (let batch = 0; batch < BATCHES.most && (batch === 0 || performance.now() < until); batch++) {
+  const msPerBatch = () => timings.reduce((sum, { laps }) => sum + laps[LAPS], 0);
+  for (let batch = 0; batch < BATCHES.most && (batch === 0 || batch * msPerBatch() < BATCHES.withinMs); batch++) {
     for (const [at, timing] of timings.entries()) {
       await pause();
       const laps = steadily(() => withRun(recipe, { traversal: COMPARED[at] }, (run) => lapsOf(run, timing.length)));
