@@ -2,11 +2,9 @@ import { Run, type SolveOptions, type Stats } from 'collapse-arcade';
 import { lerp } from '../../engine/index.ts';
 import { COMPARED, type Recipe } from './recipe.ts';
 
-/** Browsers blur their clocks, and a small run is over within one tick of them. So it is repeated for this long. */
-const SHORTEST_BATCH_MS = 2;
 const LAPS = 16;
 /** The fastest of several batches is the one that compilers and other programs disturbed least. */
-const BATCHES = { most: 12, withinMs: 250 };
+const BATCHES = { most: 8, shortestMs: 8, withinMs: 250 };
 const SLICE_MS = 20;
 
 /** How long a run is, and the solver's time after setting up and after each equal part of its steps. */
@@ -25,9 +23,12 @@ export function withRun<Value>({ problem, options }: Recipe, more: SolveOptions,
   }
 }
 
-/** The mean of each of the times that `measure` gives, over as many repeats as the clock needs. */
-export function steadily(measure: () => number[]): number[] {
-  const until = performance.now() + SHORTEST_BATCH_MS;
+/**
+ * The mean of each of the times that `measure` gives, repeated for at least `ms`. Browsers blur their clocks, and a
+ * small run is over within one tick of them.
+ */
+export function steadily(ms: number, measure: () => number[]): number[] {
+  const until = performance.now() + ms;
   const repeats = [measure()];
   while (performance.now() < until) repeats.push(measure());
   return repeats[0].map((_, at) => repeats.reduce((sum, times) => sum + times[at], 0) / repeats.length);
@@ -65,7 +66,9 @@ export async function timeRuns(recipe: Recipe, pause: () => Promise<void>): Prom
   for (let batch = 0; batch < BATCHES.most && (batch === 0 || batch * msPerBatch() < BATCHES.withinMs); batch++) {
     for (const [at, timing] of timings.entries()) {
       await pause();
-      const laps = steadily(() => withRun(recipe, { traversal: COMPARED[at] }, (run) => lapsOf(run, timing.length)));
+      const laps = steadily(BATCHES.shortestMs, () =>
+        withRun(recipe, { traversal: COMPARED[at] }, (run) => lapsOf(run, timing.length)),
+      );
       if (batch === 0 || laps[LAPS] < timing.laps[LAPS]) timing.laps = laps;
     }
   }

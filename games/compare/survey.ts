@@ -4,6 +4,7 @@ import { shareError, sharesOfTiles } from './shares.ts';
 import { steadily, withRun } from './stopwatch.ts';
 
 export const SEED_COUNT = 100;
+const SHORTEST_TRIAL_MS = 2;
 
 /** One traversal's run on one seed. */
 export interface Trial {
@@ -30,7 +31,7 @@ function trial(recipe: Recipe, traversal: Compared, seed: Seed): Trial {
     if (run.advance({ steps: recipe.stepLimit }) === 'done') tiles ??= run.wave.tiles();
     return [run.stats.ms];
   };
-  const [ms] = steadily(() => withRun(recipe, { traversal, seed }, timeOf));
+  const [ms] = steadily(SHORTEST_TRIAL_MS, () => withRun(recipe, { traversal, seed }, timeOf));
   const shares = tiles && sharesOfTiles(tiles, recipe.shares.length);
   return { ms, shareError: shares ? shareError(shares, recipe.shares) : null };
 }
