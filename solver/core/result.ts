@@ -6,6 +6,8 @@
  */
 export type Status = 'running' | 'done' | 'stuck' | 'unsolvable' | 'timeout' | 'cancelled';
 
+export type MoveKind = 'decide' | 'backtrack' | 'repair' | 'restart';
+
 export interface Stats {
   /** Time spent in the solver, set-up included. */
   ms: number;

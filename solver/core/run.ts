@@ -1,7 +1,7 @@
 import { describeConflict } from './conflict.ts';
 import { type Problem, type Settings, type SolveOptions, settingsFrom } from './problem.ts';
-import type { Conflict, Result, Stats, Status } from './result.ts';
-import { type MoveKind, Search } from './search.ts';
+import type { Conflict, MoveKind, Result, Stats, Status } from './result.ts';
+import { Search } from './search.ts';
 import type { Wave } from './wave.ts';
 
 /** One move of the search, and what came of it. */

@@ -2,13 +2,12 @@ import { KernelWave } from './kernel-wave.ts';
 import type { Problem, Settings } from './problem.ts';
 import { Propagator } from './propagator.ts';
 import { Repairer } from './repair.ts';
+import type { MoveKind } from './result.ts';
 
 /** How many contradictions in a row repair answers by backtracking. It doubles with every restart. */
 const FIRST_PATIENCE = 6;
 const LEVELS_KEPT = 64;
 const ALL_LEVELS = 2 ** 30;
-
-export type MoveKind = 'decide' | 'backtrack' | 'repair' | 'restart';
 
 /** The search policy: it decides cells, and answers each contradiction as `onStuck` says. */
 export class Search {
