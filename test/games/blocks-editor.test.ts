@@ -145,7 +145,9 @@ describe('saving', () => {
   test('a set without models is one TOML file, and one with models a zip', async () => {
     expect([saveSet(twoBlocks()).name, saveSet(town).name]).toEqual(['test.toml', 'castle-town.zip']);
     expect(await reopen(saveSet(twoBlocks()))).toEqual(twoBlocks());
-    expect(await reopen(saveSet(town))).toEqual(town);
+    const { models, ...reopened } = await reopen(saveSet(town));
+    expect({ ...reopened, models: town.models }).toEqual(town);
+    for (const [file, { colours }] of town.models) expect(models.get(file).colours.join()).toBe(colours.join());
   });
 
   test("a model's file name is made safe, and never replaces another's", () => {

@@ -55,7 +55,7 @@ describe('the town', () => {
   test('has a castle and houses, nothing floats, and one can walk from any door to any other', () => {
     const used = new Set();
     for (const seed of seeds(16)) {
-      const world = build(seed < 6 ? [19, 8, 19] : [14, 8, 13], { seed });
+      const world = build(seed < 6 ? [19, 8, 19] : [12 + (seed % 3), 6 + (seed % 3), 12], { seed });
       const voxels = voxelsOf(world);
       const { doors, unreached } = visitDoors(voxels, DOOR, world.side);
       expect({ seed, unreached, floating: countFloating(voxels) }).toEqual({ seed, unreached: [], floating: 0 });
@@ -67,7 +67,14 @@ describe('the town', () => {
       for (const name of world.names) used.add(name.replace(/ \d$/, ''));
     }
     const unused = sets.town.tiles.filter(({ name }) => !used.has(name.replace(/ \d$/, '')));
-    expect(unused.map((tile) => tile.name)).toEqual([]);
+    expect(unused.map((tile) => tile.name)).toEqual(['monument']);
+  });
+
+  test('grows around a monument where a castle has no room', () => {
+    const world = build([14, 5, 14], { seed: 1 });
+    const voxels = voxelsOf(world);
+    expect(world.names).toContain('monument');
+    expect([visitDoors(voxels, DOOR, world.side).unreached, countFloating(voxels)]).toEqual([[], 0]);
   });
 
   test('the checks notice a world that breaks the rules', () => {

@@ -41,7 +41,7 @@ export function WorldSettings({ studio }: { studio: Studio }) {
       <Exports studio={studio} />
       <Section title="Where it starts" folded={!settings['first-cell'].value}>
         <FirstCell settings={settings} />
-        <Select label="Goes on with" hint="Which cell is decided next." value={settings.traversal} options={ORDERS} />
+        <Select label="Goes on with" hint="Which cell is decided next. The town grows best by certainty." value={settings.traversal} options={ORDERS} />
       </Section>
       <Section title="Figures" folded>
         <Figures studio={studio} />
