@@ -34,7 +34,7 @@ export class Foreman {
       this.trouble.value = 'This set has no blocks yet. Add some in the rule editor.';
       return;
     }
-    const firstCell = first.value ? cellWithin(first.value, size.value) : undefined;
+    const firstCell = first.value && cellWithin(first.value, size.value);
     const order = { set, size: size.value, seed: seed.value, traversal: traversal.value, firstCell };
     this.#job = new AbortController();
     clearSite(this.site, order);

@@ -11,15 +11,13 @@ export interface Cell {
   z: number;
 }
 
-/** `null` leaves the choice to the solver. */
-const firstCell: Setting<Cell | null> = {
-  fallback: null,
+const cell: Setting<Cell> = {
+  fallback: { x: 0, y: 0, z: 0 },
   expects: 'a cell such as 4,1,6',
-  format: (cell) => (cell ? `${cell.x},${cell.y},${cell.z}` : ''),
+  format: ({ x, y, z }) => `${x},${y},${z}`,
   parse(text) {
-    if (!/^\d{1,2},\d{1,2},\d{1,2}$/.test(text)) return text === '' ? null : undefined;
     const [x, y, z] = text.split(',').map(Number);
-    return { x, y, z };
+    return /^\d{1,2},\d{1,2},\d{1,2}$/.test(text) ? { x, y, z } : undefined;
   },
 };
 
@@ -27,7 +25,7 @@ export const SETTINGS = {
   view: setting.choice(['world', 'rules'], 'world'),
   set: setting.text(DEFAULT_SET),
   size: setting.size({ width: 19, height: 8, depth: 19 }, SIZES),
-  'first-cell': firstCell,
+  'first-cell': setting.optional(cell),
   traversal: setting.choice(TRAVERSALS, 'shannon'),
   pace: setting.choice(['slow', 'normal', 'instant'], 'normal'),
   turn: setting.integer(0, { min: 0, max: 3 }),

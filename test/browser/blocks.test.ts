@@ -69,7 +69,7 @@ test('a set of three blocks is built from nothing, generated, saved and opened a
     await page.getByText('broken.vox: the file is cut short').waitFor();
     expect(await tab.axe()).toEqual([]);
     await upload(page, 'Choose a file', { name: 'Post.vox', buffer: post });
-    await page.getByRole('img', { name: 'Post.vox' }).waitFor();
+    await page.getByRole('button', { name: 'Replace Post.vox' }).waitFor();
   });
   await rule('solid').check();
   await face('Top');

@@ -78,7 +78,10 @@ export function fountain(): Sculpture {
 
 export function monument(): Sculpture {
   const plinth = pavement().box([2, 9], 1, [2, 9], COPING).box([3, 8], 2, [3, 8], COPING);
-  return plinth.box([4, 7], [3, 5], [4, 7], limestone).box([5, 6], [6, 9], [5, 6], limestone).box([5, 6], [10, LAST], [5, 6], 'gold');
+  return plinth
+    .box([4, 7], [3, 5], [4, 7], limestone)
+    .box([5, 6], [6, 9], [5, 6], limestone)
+    .box([5, 6], [10, LAST], [5, 6], 'gold');
 }
 
 export const flowerBed = (storeys: number) => pavement(storeys).round(1, 5.4, COPING).round(1, 4.4, turf);

@@ -1,5 +1,5 @@
 import { batch, type Signal, signal } from '@preact/signals';
-import { FileError, InputError, parseTileSet, randomSeed, writeTileSet } from 'collapse-arcade';
+import { compileTileSet, FileError, InputError, parseTileSet, randomSeed, writeTileSet } from 'collapse-arcade';
 import { notify } from '../../shell/index.ts';
 import { type BlockSet, emptySet } from './block-set.ts';
 import { BUILT_IN, DEFAULT_SET, loadBuiltIn } from './built-in.ts';
@@ -95,6 +95,7 @@ const newId = () => `my-${randomSeed()}${randomSeed()}`;
 function requireSound(set: BlockSet): void {
   try {
     parseTileSet(writeTileSet(set));
+    if (set.tiles.length > 0) compileTileSet(set);
   } catch (error) {
     // Its line is that of a file which the visitor has never seen.
     throw error instanceof FileError ? new InputError(`That cannot be done: ${error.findings[0].message}.`) : error;

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import { Button, bind, Dialog, Row, Toggle } from '../../shell/index.ts';
 import { duplicateBlock } from '../sets/block-edits.ts';
+import { BlockPicture } from './block-picture.tsx';
 import { attempt, type BlockProps } from './editing.ts';
-import { PictureCanvas } from './picture-canvas.tsx';
 
 const TURNS = ['As it is', '90°', '180°', '270°'];
 
@@ -19,7 +19,7 @@ export function DuplicateDialog({ studio, survey, block, onClose }: BlockProps &
         {TURNS.map((label, turn) => (
           <li key={label}>
             <button type="button" class="blocks-card" aria-pressed={turns.includes(turn)} onClick={() => toggle(turn)}>
-              <PictureCanvas kind="blocks-thumb" picture={survey.pictureOf(block, ((block.turn ?? 0) + turn) % 4)} />
+              <BlockPicture picture={survey.pictureOf(block, ((block.turn ?? 0) + turn) % 4)} />
               {label}
             </button>
           </li>

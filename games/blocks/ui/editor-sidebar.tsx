@@ -1,5 +1,6 @@
 import type { ConstraintDescription } from 'collapse-arcade';
 import { useRef } from 'preact/hooks';
+import { PictureCanvas } from '../../shared/picture-canvas.tsx';
 import { Button, bind, chooseFiles, Note, Row, Section, TextField, useLive } from '../../shell/index.ts';
 import { downloadSet, openFiles } from '../files.ts';
 import { emptySet } from '../sets/block-set.ts';
@@ -8,7 +9,6 @@ import { surveyOf } from '../sets/survey.ts';
 import type { Studio } from '../studio.ts';
 import { attempt, type EditorProps, show } from './editing.ts';
 import { FirstSteps } from './first-steps.tsx';
-import { PictureCanvas } from './picture-canvas.tsx';
 import { SetPicker } from './set-picker.tsx';
 
 export function EditorSidebar({ studio }: { studio: Studio }) {
@@ -70,8 +70,8 @@ function Preview({ studio: { foreman, picture } }: { studio: Studio }) {
   last.current = picture() ?? last.current;
   if (foreman.trouble.value) return <Note kind="problem">{foreman.trouble.value}</Note>;
   return (
-    <div class="blocks-preview">
-      {last.current && <PictureCanvas picture={last.current} label="A world built by these rules" />}
+    <div class="blocks-preview" role="img" aria-label="A world built by these rules">
+      {last.current && <PictureCanvas picture={last.current} />}
     </div>
   );
 }

@@ -5,11 +5,11 @@ import { tidyName } from '../sets/names.ts';
 import { surveyOf } from '../sets/survey.ts';
 import type { Studio } from '../studio.ts';
 import { BlockForm } from './block-form.tsx';
+import { BlockPicture } from './block-picture.tsx';
 import { type BlockProps, type EditorProps, show } from './editing.ts';
 import { FaceForm } from './face-form.tsx';
 import { FirstSteps } from './first-steps.tsx';
 import { LookDialog } from './look-dialog.tsx';
-import { PictureCanvas } from './picture-canvas.tsx';
 import { RuleList } from './rule-list.tsx';
 
 export function Editor({ studio }: { studio: Studio }) {
@@ -58,7 +58,7 @@ function BlockList({ studio, survey, block: chosen }: EditorProps & Partial<Bloc
               aria-pressed={block === chosen}
               onClick={() => show(studio, block.name)}
             >
-              <PictureCanvas kind="blocks-thumb" picture={survey.pictureOf(block)} />
+              <BlockPicture picture={survey.pictureOf(block)} />
               {block.name}
               {survey.warningAbout(block.name) && (
                 <span class="blocks-alarm" role="img" aria-label="(has a warning)">

@@ -5,10 +5,10 @@ import { changeBlock, copyFace, setFace } from '../sets/block-edits.ts';
 import { FACE_NAMES, isUpright, oppositeOf, SIDES } from '../sets/faces.ts';
 import { tidyName } from '../sets/names.ts';
 import { addRule } from '../sets/rule-edits.ts';
+import { BlockPicture } from './block-picture.tsx';
 import { attempt, type BlockProps, show } from './editing.ts';
 import { FacePicker } from './face-picker.tsx';
 import { NameAdder } from './name-adder.tsx';
-import { PictureCanvas } from './picture-canvas.tsx';
 
 /** In a set with more rules than this, those that are not on the face wait behind a button. */
 const MOST_OFFERED = 14;
@@ -97,7 +97,7 @@ function Fitting({ studio, survey, block, side }: BlockProps & { side: string })
       {forms.map(({ name, base, rotation, mirrored }) => (
         <li key={name}>
           <button type="button" class="blocks-card" onClick={() => show(studio, base.name, oppositeOf(side))}>
-            <PictureCanvas kind="blocks-thumb" picture={survey.pictureOf(base, rotation, mirrored)} />
+            <BlockPicture picture={survey.pictureOf(base, rotation, mirrored)} />
             {name}
           </button>
         </li>

@@ -1,7 +1,7 @@
 import { withoutBearing } from 'collapse-arcade';
 import { FACE_NAMES, SIDES } from '../sets/faces.ts';
+import { BlockPicture } from './block-picture.tsx';
 import { type BlockProps, show } from './editing.ts';
-import { PictureCanvas } from './picture-canvas.tsx';
 
 /** Where each face lies in a block's picture. */
 const OUTLINES: Record<string, string> = {
@@ -22,7 +22,7 @@ export function FacePicker({ studio, survey, block }: BlockProps) {
   return (
     <div class="blocks-picker">
       <div class="blocks-stand">
-        <PictureCanvas kind="blocks-portrait" picture={survey.pictureOf(block)} />
+        <BlockPicture large picture={survey.pictureOf(block)} />
         <svg viewBox="0 0 48 48" aria-hidden="true">
           {IN_VIEW.map((side) => (
             // biome-ignore lint/a11y/noStaticElementInteractions: a short cut for the pointer; the buttons do the same

@@ -5,8 +5,8 @@ import { Button, bind, chooseFiles, Dialog, Field, messageOf, Note, Row, Segment
 import { lookFromFile, nameFromFile } from '../files.ts';
 import type { Look } from '../sets/block-edits.ts';
 import { LONGEST_NAME } from '../sets/names.ts';
+import { BlockPicture } from './block-picture.tsx';
 import { sixDigits } from './editing.ts';
-import { PictureCanvas } from './picture-canvas.tsx';
 
 const KINDS = { shape: 'A shape', model: 'A .vox file', air: 'Nothing (air)' };
 const THUMB_SIDE = 12;
@@ -91,7 +91,7 @@ export function LookDialog({ block, onDone, onClose }: Props) {
             {SHAPES.map((each, index) => (
               <li key={each}>
                 <button type="button" class="blocks-card" aria-pressed={each === shape} onClick={() => setShape(each)}>
-                  <PictureCanvas kind="blocks-thumb" picture={shapes[index]} />
+                  <BlockPicture picture={shapes[index]} />
                   {each}
                 </button>
               </li>
@@ -106,9 +106,9 @@ export function LookDialog({ block, onDone, onClose }: Props) {
       )}
       {kind === 'model' && (
         <>
-          {model && <PictureCanvas kind="blocks-portrait" picture={modelThumb} label={model.file} />}
+          {model && <BlockPicture large picture={modelThumb} />}
           <Button icon="open" onClick={chooseModel}>
-            Choose a file
+            {model ? `Replace ${model.file}` : 'Choose a file'}
           </Button>
           <p class="hint">A model from MagicaVoxel. It is scaled to fill its cell, and its front faces south.</p>
         </>

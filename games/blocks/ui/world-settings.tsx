@@ -1,4 +1,5 @@
-import { commandLineFor, writePng } from 'collapse-arcade';
+import { commandLineFor, TRAVERSALS, writePng } from 'collapse-arcade';
+import { TRAVERSAL_LOOKS } from '../../shared/traversals.ts';
 import {
   Button,
   bind,
@@ -22,13 +23,7 @@ import type { Studio } from '../studio.ts';
 import { SetPicker } from './set-picker.tsx';
 
 const PACES = { slow: 'Slowly', normal: 'Quickly', instant: 'At once' };
-const ORDERS = {
-  shannon: 'Most certain cell',
-  fewest: 'Cell with fewest choices',
-  horizontal: 'Row by row',
-  vertical: 'Column by column',
-  random: 'At random',
-};
+const ORDERS = TRAVERSALS.map((value) => ({ value, label: TRAVERSAL_LOOKS[value].line }));
 
 export function WorldSettings({ studio }: { studio: Studio }) {
   const { settings, workshop } = studio;
@@ -39,9 +34,14 @@ export function WorldSettings({ studio }: { studio: Studio }) {
       <SeedField value={settings.seed} />
       <Segmented label="Build" value={settings.pace} options={PACES} />
       <Exports studio={studio} />
-      <Section title="Where it starts" folded={!settings['first-cell'].value}>
+      <Section title="First cell and order" folded={!settings['first-cell'].value}>
         <FirstCell settings={settings} />
-        <Select label="Goes on with" hint="Which cell is decided next. The town grows best by certainty." value={settings.traversal} options={ORDERS} />
+        <Select
+          label="Order"
+          hint="Which cell is decided next. The town grows best by entropy."
+          value={settings.traversal}
+          options={ORDERS}
+        />
       </Section>
       <Section title="Figures" folded>
         <Figures studio={studio} />
@@ -67,7 +67,7 @@ function FirstCell({ settings: { size, 'first-cell': first } }: { settings: Bloc
       <Toggle
         label="Choose the first cell"
         hint="It is outlined in gold while the world goes up."
-        value={bind(cell !== null, (isChosen) => (first.value = isChosen ? middle : null))}
+        value={bind(cell !== undefined, (isChosen) => (first.value = isChosen ? middle : undefined))}
       />
       {cell && (
         <Row>
