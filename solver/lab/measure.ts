@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import type { Status } from '../core/result.ts';
 import type { RungOptions, RungResult } from '../ladder/drive.ts';
-import type { Phase, Point } from './report.ts';
+import type { Point } from './report.ts';
 import { median } from './statistics.ts';
 
 /** One contender at one size, ready to be run any number of times. */
@@ -30,7 +30,7 @@ interface Timing extends Pick<RungResult, 'status' | 'stats'> {
 const PROFILE_SHARE = 0.15;
 /** Where failures are counted, there are this many times the runs, and none may take more than its part of the cap. */
 const FAILURE_ROUNDS = 4;
-const WARM_UP_MS = 80;
+const WARM_UP_MS = 150;
 const SEARCH_PHASES = ['choose', 'propagate', 'undo'] as const;
 const COUNTERS = ['entropyCalculations', 'maskCalculations', 'cellsScanned', 'contradictions', 'memoryBytes'] as const;
 const FAILURES: Partial<Record<Status, string>> = { timeout: 'out of time', unsolvable: 'no solution' };
@@ -46,14 +46,14 @@ export function shortestTimeableMs(): number {
   return Math.min(Math.max(20 * median(ticks), 1), 50);
 }
 
-/** The first time is the one that a game pays, but it also pays for compiling; so quick learning is timed again. */
+/** Quick learning is timed again, since the first time is mostly compiling. */
 export function timeLearning<Learnt>(learn: () => Learnt): { learnt: Learnt; learnMs: number } {
   let startedAt = performance.now();
   const learnt = learn();
   const firstMs = performance.now() - startedAt;
   if (firstMs > WARM_UP_MS) return { learnt, learnMs: firstMs };
   let count = 0;
-  for (startedAt = performance.now(); count === 0 || performance.now() - startedAt < WARM_UP_MS / 8; count++) learn();
+  for (startedAt = performance.now(); count === 0 || performance.now() - startedAt < WARM_UP_MS / 10; count++) learn();
   return { learnt, learnMs: (performance.now() - startedAt) / count };
 }
 
@@ -73,9 +73,12 @@ function time(job: Job, options: RungOptions, shortestMs: number): Timing {
 
 /** Lets the engine compile a contender before its first point. What it refuses, that point will report. */
 export function warmUp(job: Job, { seed, capMs }: Method): void {
-  const ms = Math.min(WARM_UP_MS, capMs / 4);
+  const timeLimitMs = Math.min(WARM_UP_MS, capMs / 4);
+  const deadline = performance.now() + timeLimitMs;
   try {
-    for (const profile of [true, false]) time(job, { seed, profile, timeLimitMs: ms }, ms / 2);
+    for (let index = 0; performance.now() < deadline; index++) {
+      job.run({ seed: `${seed} ${index}`, profile: index % 4 === 1, timeLimitMs });
+    }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }
@@ -101,17 +104,19 @@ function timeRuns(job: Job, { seed, repeats, capMs, shortestMs, countsFailures }
 }
 
 /** Profiling slows a run, so one more run gives only the proportions in which the median time is divided. */
-function phasesOf(job: Job, finished: Timing[], method: Method): Record<Phase, number> {
-  const options = { seed: `${method.seed} 0`, profile: true, timeLimitMs: method.capMs * PROFILE_SHARE };
-  const profiled = time(job, options, method.shortestMs).stats.phaseMs;
+function phasesOf(job: Job, finished: Timing[], method: Method, deadline: number): Point['phaseMs'] {
+  const timeLimitMs = Math.max(deadline - performance.now(), method.capMs * PROFILE_SHARE);
+  const profiled = time(job, { seed: `${method.seed} 0`, profile: true, timeLimitMs }, method.shortestMs).stats.phaseMs;
   const profiledMs = profiled.choose + profiled.propagate + profiled.undo;
+  if (profiledMs === 0) return undefined;
   const totalMs = median(finished.map(({ ms }) => ms));
-  const searchMs = profiledMs && totalMs * median(finished.map(({ ms, searchMs }) => searchMs / ms));
-  const [choose, propagate, undo] = SEARCH_PHASES.map((phase) => searchMs && (searchMs * profiled[phase]) / profiledMs);
+  const searchMs = totalMs * median(finished.map(({ ms, searchMs }) => searchMs / ms));
+  const [choose, propagate, undo] = SEARCH_PHASES.map((phase) => (searchMs * profiled[phase]) / profiledMs);
   return { learn: job.learnMs, setUp: Math.max(totalMs - searchMs, 0), choose, propagate, undo };
 }
 
 export function measure(job: Job, method: Method): Omit<Point, 'x' | 'size'> {
+  const deadline = performance.now() + method.capMs;
   let timings: Timing[];
   try {
     timings = timeRuns(job, method);
@@ -132,5 +137,5 @@ export function measure(job: Job, method: Method): Omit<Point, 'x' | 'size'> {
   }
   const times = finished.map(({ ms }) => ms);
   const ms = { min: Math.min(...times), median: median(times), max: Math.max(...times) };
-  return { ...outcome, ms, phaseMs: phasesOf(job, finished, method) };
+  return { ...outcome, ms, phaseMs: phasesOf(job, finished, method, deadline) };
 }

@@ -2,7 +2,7 @@ import type { BUDGETS, ExperimentName, Figure } from './catalog.ts';
 
 export const PHASES = ['learn', 'setUp', 'choose', 'propagate', 'undo'] as const;
 
-export type Phase = (typeof PHASES)[number];
+type Phase = (typeof PHASES)[number];
 
 /** One contender at one size. */
 export interface Point {
@@ -13,7 +13,7 @@ export interface Point {
   finished: number;
   /** Over the runs that finished. Learning the rules is left out, since it is done once for any number of maps. */
   ms?: { min: number; median: number; max: number };
-  /** Where the median time went, and the time to learn besides. */
+  /** Where the median time went, and the time to learn besides. Absent if the cap left no room to find out. */
   phaseMs?: Record<Phase, number>;
   /** Medians over the runs that finished, and the share that did. */
   figures: Partial<Record<Figure, number>>;

@@ -27,7 +27,7 @@ export function tabulate(report: Report): string[] {
     ]),
   );
   const summaries = report.series.map(({ name, exponent, fits, points }) => {
-    const largest = points.findLast(({ ms }) => ms);
+    const largest = points.findLast(({ phaseMs }) => phaseMs);
     const answers = [describeFit(fits.frame), describeFit(fits.second)];
     return [name, exponent?.toFixed(2) ?? '', ...answers, largest?.size ?? '', ...sharesOf(largest)];
   });

@@ -1,0 +1,35 @@
+import './lab.css';
+import { palette } from '../../assets/palette.ts';
+import { Game } from '../../engine/index.ts';
+import { defineScene, onFiles } from '../shell/index.ts';
+import { Bench } from './bench.ts';
+import { spec } from './settings.ts';
+import { LabPanel } from './ui/panel.tsx';
+import { Results } from './ui/results.tsx';
+
+export default defineScene({
+  settings: spec,
+  controls: {
+    'Pick an experiment': 'Click or tap its tab, or Tab and arrows',
+    'Time your own sample': 'Drop its files here',
+  },
+  start({ scope, settings, onChange }) {
+    const game = new Game();
+    game.camera.background = palette.ink;
+    const bench = new Bench(settings);
+    const restart = () => game.world.waitFor(bench.start());
+    onChange([...Object.values(settings), bench.opened], restart);
+    onFiles(scope, (files) => bench.open(files));
+    scope.onLeave(() => bench.cancel());
+    restart();
+
+    const ui = () => (
+      <>
+        <Results bench={bench} settings={settings} />
+        <LabPanel bench={bench} settings={settings} onRun={restart} />
+      </>
+    );
+    const snapshot = () => ({ state: bench.state.value, report: bench.report.value ?? null });
+    return { game, ui, restart, snapshot };
+  },
+});

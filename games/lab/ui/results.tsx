@@ -1,0 +1,102 @@
+import { lab } from 'collapse-arcade';
+import pictures from '../../../assets/built/pictures/lab.ts';
+import { Note, Page, Progress, Tabs } from '../../shell/index.ts';
+import type { Bench } from '../bench.ts';
+import { EXPERIMENT_NAMES, type LabSettings } from '../settings.ts';
+import { answerHeading, BASES, BUDGET_NAMES, type Budget, contrastOf, provenance, titleOf } from '../wording.ts';
+import { FigureChart, TimeChart } from './charts.tsx';
+import { Phases } from './phases.tsx';
+import { Measurements, Summary } from './tables.tsx';
+
+const TABS = EXPERIMENT_NAMES.map((value) => ({ value, label: lab.EXPERIMENTS[value].title }));
+
+const PICTURES: Record<lab.ExperimentName, string> = {
+  ladder: pictures.tees,
+  traversals: pictures.tees,
+  stuck: pictures.stuck,
+  tiles: pictures.wang,
+  '3d': pictures.cubes,
+  runner: pictures.track,
+};
+
+function Status({ bench }: { bench: Bench }) {
+  const state = bench.state.value;
+  const progress = bench.report.value?.progress;
+  if (state === 'starting') return <Progress label="Getting ready" />;
+  if (state === 'running') return <Progress label={progress?.label ?? 'Finishing'} value={progress?.share ?? 1} />;
+  const lines = { done: 'Measured on this device.', cancelled: 'Cancelled.', failed: 'Stopped.' };
+  return <p role="status">{lines[state]}</p>;
+}
+
+function Answer({ budget, fit, isBusy }: { budget: Budget; fit?: lab.Fit; isBusy: boolean }) {
+  return (
+    <div class="lab-answer">
+      <dt>In {BUDGET_NAMES[budget]}</dt>
+      <dd>
+        <strong>{fit?.size ?? (isBusy ? '…' : 'Unknown')}</strong>
+        <span class="hint">{fit ? BASES[fit.basis] : isBusy ? 'measuring' : 'too few runs finished in time'}</span>
+      </dd>
+    </div>
+  );
+}
+
+function Contrast({ report }: { report: lab.Report }) {
+  const contrast = contrastOf(report);
+  if (!contrast) return null;
+  return (
+    <p class="lab-contrast">
+      At {contrast.size}, <b>{contrast.fastest}</b> was <strong>{contrast.ratio}× as fast</strong> as{' '}
+      <b>{contrast.slowest}</b>.
+    </p>
+  );
+}
+
+function Findings({ report, isBusy }: { report: lab.Report; isBusy: boolean }) {
+  const { name, fits } = report.series[report.featured];
+  return (
+    <>
+      <div class="lab-lead">
+        <section class="lab-card lab-answers">
+          <h3>{answerHeading(report)}</h3>
+          <dl>
+            <Answer budget="frame" fit={fits.frame} isBusy={isBusy} />
+            <Answer budget="second" fit={fits.second} isBusy={isBusy} />
+          </dl>
+          <p class="hint">
+            For the thick line, <b>{name}</b>, on {report.subject}.
+          </p>
+          <Contrast report={report} />
+        </section>
+        <TimeChart report={report} />
+      </div>
+      <Summary report={report} />
+      <Phases report={report} />
+      <FigureChart key={report.experiment} report={report} />
+      <Measurements report={report} />
+      <p class="hint lab-provenance">{provenance(report).join(' ')}</p>
+    </>
+  );
+}
+
+export function Results({ bench, settings }: { bench: Bench; settings: LabSettings }) {
+  const experiment = settings.experiment.value;
+  const report = bench.report.value;
+  return (
+    <Page label="Measurements">
+      <div class="lab stack">
+        <Tabs label="Experiment" value={settings.experiment} options={TABS}>
+          <header class="lab-header">
+            <img src={PICTURES[experiment]} alt="" />
+            <h2>{lab.EXPERIMENTS[experiment].question}</h2>
+            <div class="lab-status">
+              <Status bench={bench} />
+            </div>
+          </header>
+          {bench.problem.value && <Note kind="problem">{bench.problem.value}</Note>}
+          {report && bench.isStale.value && !bench.isBusy && <Note>Measured earlier: {titleOf(report)}.</Note>}
+          {report && <Findings report={report} isBusy={bench.isBusy} />}
+        </Tabs>
+      </div>
+    </Page>
+  );
+}

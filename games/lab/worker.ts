@@ -1,0 +1,4 @@
+import { serveJobs } from 'collapse-arcade';
+import { jobs } from './jobs.ts';
+
+serveJobs(jobs);
