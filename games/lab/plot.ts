@@ -60,14 +60,11 @@ function dashed(pen: CanvasRenderingContext2D, colour: string, dashes: number[],
 
 const drawFrameLine = overlay((chart, pen, { width }) => {
   const y = Math.round(chart.valToPos(lab.BUDGETS.frame, 'y')) + 0.5;
-  const text = width > 300 ? 'one frame at 60 Hz: 16.7 ms' : 'one frame';
   dashed(pen, cssColour('cream'), [6, 4], [0, y], [width, y]);
-  pen.font = chartFont(12, 700);
-  const textWidth = pen.measureText(text).width;
-  pen.fillStyle = `${cssColour('night')}d0`;
-  pen.fillRect(width - textWidth - 8, y + 3, textWidth + 8, 16);
+  pen.font = chartFont(13, 700);
   pen.fillStyle = cssColour('cream');
-  pen.fillText(text, width - textWidth - 4, y + 12);
+  pen.textAlign = 'right';
+  pen.fillText('1 frame', -3, y - 1);
 });
 
 /** Names each line in the margin, with a dotted lead from its last point. */

@@ -4,12 +4,9 @@ export type Budget = keyof typeof lab.BUDGETS;
 
 export const BUDGET_NAMES: Record<Budget, string> = { frame: 'one frame', second: 'one second' };
 
-/** What the featured series' answers are answers to. */
-export function answerHeading({ unit, series, featured }: lab.Report): string {
-  const { name } = series[featured];
-  if (unit === 'tiles') return `How many tiles can a ${name} map have, here?`;
-  return `How ${unit === 'rows' ? 'long a chunk' : 'large a map'} fits, here?`;
-}
+const THINGS: Record<lab.Report['unit'], string> = { cells: 'large a map', tiles: 'large a tile set', rows: 'long a chunk' };
+
+export const answerHeading = ({ unit }: lab.Report) => `How ${THINGS[unit]} fits, here?`;
 
 /** The fastest line against the slowest, at the largest size that every line with a time reached. */
 export function contrastOf({ experiment, series }: lab.Report) {
@@ -33,7 +30,7 @@ export const AXIS_TITLES: Record<lab.Report['unit'], string> = {
 export const BASES: Record<lab.Fit['basis'], string> = {
   interpolated: 'read off the chart',
   extrapolated: 'estimated from the trend',
-  'at least': 'or more; no larger was timed',
+  'at least': 'or more',
   'then stuck': 'larger ones mostly got stuck',
 };
 

@@ -28,8 +28,8 @@ export interface Fit {
   /**
    * - `interpolated`: between two measured sizes.
    * - `extrapolated`: beyond them, along the line through the nearest.
-   * - `at least`: the largest size that was seen to finish, where the line cannot be trusted further.
-   * - `then stuck`: the same, where most runs at the next size got stuck.
+   * - `at least`: a lower bound, where the line cannot be trusted further.
+   * - `then stuck`: the largest size that mostly finished, where the next mostly got stuck.
    */
   basis: 'interpolated' | 'extrapolated' | 'at least' | 'then stuck';
 }

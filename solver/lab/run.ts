@@ -1,11 +1,11 @@
 import { InputError, requireOneOf, requireWholeNumber } from '../core/errors.ts';
 import { randomSeed, type Seed } from '../core/random.ts';
-import { BUDGETS, EFFORT, EXPERIMENTS, type ExperimentName } from './catalog.ts';
+import { EFFORT, EXPERIMENTS, type ExperimentName } from './catalog.ts';
 import { DESIGNS, type Materials } from './designs.ts';
 import { type Method, measure, shortestTimeableMs, warmUp } from './measure.ts';
 import type { Point, Report, Series } from './report.ts';
 import type { Scale } from './scales.ts';
-import { exponentOf, largestWithin } from './statistics.ts';
+import { exponentOf, fitsOf } from './statistics.ts';
 
 export interface ExperimentOptions extends Materials {
   seed?: Seed;
@@ -19,11 +19,7 @@ export interface ExperimentOptions extends Materials {
 
 function withPoint(series: Series, point: Point, scale: Scale): Series {
   const points = [...series.points, point];
-  const [frame, second] = [BUDGETS.frame, BUDGETS.second].map((budgetMs) => {
-    const fit = largestWithin(points, budgetMs);
-    return fit && { ...fit, size: scale.describe(fit.x) };
-  });
-  return { ...series, points, exponent: exponentOf(points), fits: { frame, second } };
+  return { ...series, points, exponent: exponentOf(points), fits: fitsOf(points, scale) };
 }
 
 /** A size at which nothing finished ends a line, unless that size simply has no solution. */

@@ -1,4 +1,7 @@
-import type { Fit, Point } from './report.ts';
+import { limits } from '../core/limits.ts';
+import { BUDGETS } from './catalog.ts';
+import type { Fit, Point, Series } from './report.ts';
+import type { Scale } from './scales.ts';
 
 /** How many times beyond the measured sizes a line is followed. */
 const FARTHEST_REACH = 32;
@@ -30,7 +33,7 @@ function slopeOf(points: readonly Timed[]): number | undefined {
 export const exponentOf = (points: readonly Point[]) => slopeOf(dependable(points));
 
 /** The `x` at which a series' median time reaches `budgetMs`, or nothing if the points cannot say. */
-export function largestWithin(points: readonly Point[], budgetMs: number): Omit<Fit, 'size'> | undefined {
+export function largestWithin(points: readonly Point[], budgetMs: number, ceiling = Infinity): Omit<Fit, 'size'> | undefined {
   const timed = dependable(points);
   const follow = (from: Timed, along: Timed[]) => {
     const slope = slopeOf(along) ?? 0;
@@ -47,6 +50,16 @@ export function largestWithin(points: readonly Point[], budgetMs: number): Omit<
   const failed = points.find((point) => point.x > within.x);
   if (failed?.failure === 'stuck') return { x: within.x, basis: 'then stuck' };
   const x = follow(within, timed.slice(-POINTS_EXTENDED));
-  const isBelievable = x < Math.min(failed?.x ?? Infinity, within.x * FARTHEST_REACH);
+  const isBelievable = x < Math.min(failed?.x ?? ceiling, within.x * FARTHEST_REACH);
   return isBelievable ? { x, basis: 'extrapolated' } : { x: within.x, basis: 'at least' };
+}
+
+/** How much fits in one frame, and in one second. */
+export function fitsOf(points: readonly Point[], { unit, describe }: Scale): Series['fits'] {
+  const [frame, second] = [BUDGETS.frame, BUDGETS.second].map((budgetMs) => {
+    const fit = largestWithin(points, budgetMs, unit === 'tiles' ? limits.tiles : limits.cells);
+    return fit && { ...fit, size: describe(fit.x) };
+  });
+  // A line may be followed as far as a frame, yet not as far as a second.
+  return { frame, second: frame && second && second.x < frame.x ? { ...frame, basis: 'at least' } : second };
 }

@@ -7,7 +7,7 @@ import * as track from '../../assets/rules/runner.ts';
 import { defineRules } from '../../solver/core/rules.ts';
 import { DESIGNS } from '../../solver/lab/designs.ts';
 import { measure } from '../../solver/lab/measure.ts';
-import { exponentOf, largestWithin, median } from '../../solver/lab/statistics.ts';
+import { exponentOf, fitsOf, largestWithin, median } from '../../solver/lab/statistics.ts';
 import { collapse, folderWith } from './cli/collapse.ts';
 import { gridEdges, pipesJoin, T_PIPES } from './support/problems.ts';
 
@@ -37,6 +37,13 @@ describe('the figures drawn from points', () => {
     ['on a line that falls', [point(10, 2), point(20, 1)], 100, 20, 'at least'],
   ])('the largest size within a budget, %s', (_, points, budget, x, basis) => {
     expect(largestWithin(points, budget)).toEqual({ x: expect.closeTo(x), basis });
+  });
+
+  test('a second never fits less than a frame, nor more than the solver takes', () => {
+    const linear = (x) => [point(x, 1), point(2 * x, 2)];
+    const scale = { unit: 'tiles', describe: (x) => Math.round(x) };
+    expect(fitsOf(linear(30), scale)).toMatchObject({ frame: { size: 500 }, second: { size: 500, basis: 'at least' } });
+    expect(fitsOf(linear(4000), scale).frame).toMatchObject({ size: 8000, basis: 'at least' });
   });
 
   test('no size is claimed without evidence', () => {

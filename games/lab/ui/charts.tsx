@@ -9,7 +9,7 @@ const HINTS: Record<lab.Figure, string> = {
   maskCalculations: "How often a cell's options were turned into what they allow beside it.",
   cellsScanned: 'Cells looked at in search of the next one to decide.',
   contradictions: 'How often no tile fitted a cell.',
-  memoryBytes: "The solver's working memory, with its look-up tables.",
+  memoryBytes: "The solver's working memory, with its look-up tables. The largest sets go without those, and are slower.",
   finishRate: 'The share of runs that made a whole map within their part of the time cap.',
 };
 
@@ -43,8 +43,8 @@ export function TimeChart({ report }: { report: lab.Report }) {
       <h3>{title}</h3>
       <Plot report={report} quantity="ms" title={title} height={390} />
       <p class="hint">
-        Lower is faster, and each step up is ten times slower. Dots are medians; bands span the fastest to the slowest
-        run. At exponent 1, twice the {report.unit} take twice the time; at 2, four times.
+        Lower is faster. The dashed line is one 60 Hz frame, 16.7 ms. Dots are medians; bands span the fastest to the
+        slowest run. At exponent 1, twice the {report.unit} take twice the time; at 2, four times.
       </p>
     </section>
   );

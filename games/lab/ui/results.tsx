@@ -34,7 +34,7 @@ function Answer({ budget, fit, isBusy }: { budget: Budget; fit?: lab.Fit; isBusy
       <dt>In {BUDGET_NAMES[budget]}</dt>
       <dd>
         <strong>{fit?.size ?? (isBusy ? '…' : 'Unknown')}</strong>
-        <span class="hint">{fit ? BASES[fit.basis] : isBusy ? 'measuring' : 'too few runs finished in time'}</span>
+        <p class="hint">{fit ? BASES[fit.basis] : isBusy ? 'measuring' : 'too few runs finished in time'}</p>
       </dd>
     </div>
   );
