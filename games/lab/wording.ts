@@ -4,7 +4,11 @@ export type Budget = keyof typeof lab.BUDGETS;
 
 export const BUDGET_NAMES: Record<Budget, string> = { frame: 'one frame', second: 'one second' };
 
-const THINGS: Record<lab.Report['unit'], string> = { cells: 'large a map', tiles: 'large a tile set', rows: 'long a chunk' };
+const THINGS: Record<lab.Report['unit'], string> = {
+  cells: 'large a map',
+  tiles: 'large a tile set',
+  rows: 'long a chunk',
+};
 
 export const answerHeading = ({ unit }: lab.Report) => `How ${THINGS[unit]} fits, here?`;
 

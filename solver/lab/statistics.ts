@@ -33,7 +33,11 @@ function slopeOf(points: readonly Timed[]): number | undefined {
 export const exponentOf = (points: readonly Point[]) => slopeOf(dependable(points));
 
 /** The `x` at which a series' median time reaches `budgetMs`, or nothing if the points cannot say. */
-export function largestWithin(points: readonly Point[], budgetMs: number, ceiling = Infinity): Omit<Fit, 'size'> | undefined {
+export function largestWithin(
+  points: readonly Point[],
+  budgetMs: number,
+  ceiling = Infinity,
+): Omit<Fit, 'size'> | undefined {
   const timed = dependable(points);
   const follow = (from: Timed, along: Timed[]) => {
     const slope = slopeOf(along) ?? 0;

@@ -9,7 +9,8 @@ const HINTS: Record<lab.Figure, string> = {
   maskCalculations: "How often a cell's options were turned into what they allow beside it.",
   cellsScanned: 'Cells looked at in search of the next one to decide.',
   contradictions: 'How often no tile fitted a cell.',
-  memoryBytes: "The solver's working memory, with its look-up tables. The largest sets go without those, and are slower.",
+  memoryBytes:
+    "The solver's working memory, with its look-up tables. The largest sets go without those, and are slower.",
   finishRate: 'The share of runs that made a whole map within their part of the time cap.',
 };
 
