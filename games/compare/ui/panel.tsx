@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
-import { type OnStuck, type Propagation, randomSeed } from 'collapse-arcade';
+import { randomSeed } from 'collapse-arcade';
 import { useMemo } from 'preact/hooks';
 import { PictureCanvas } from '../../shared/picture-canvas.tsx';
 import type { Sample } from '../../shared/samples.ts';
+import { ON_STUCK_HINTS, ON_STUCK_NAMES, PROPAGATION_HINTS, PROPAGATION_NAMES } from '../../shared/switches.ts';
 import {
   Button,
   bind,
@@ -23,26 +24,6 @@ import { SEED_COUNT } from '../survey.ts';
 import type { Surveyor } from '../surveyor.ts';
 import { Lessons } from './lessons.tsx';
 import type { Parts } from './parts.ts';
-
-const PROPAGATION_NAMES: Record<Propagation, string> = { full: 'Full', neighbours: 'Neighbours' };
-const PROPAGATION_HINTS: Record<Propagation, string> = {
-  full: 'A decision is felt as far as it matters.',
-  neighbours: 'A decision is felt only next door.',
-};
-const ON_STUCK_NAMES: Record<OnStuck, string> = {
-  repair: 'Repair',
-  backtrack: 'Backtrack',
-  restart: 'Restart',
-  stop: 'Stop',
-  wildcard: 'Wildcard',
-};
-const ON_STUCK_HINTS: Record<OnStuck, string> = {
-  repair: 'Clears the cells around, and tries again.',
-  backtrack: 'Takes back decisions, latest first.',
-  restart: 'Begins again from nothing.',
-  stop: 'Stops, and shows where and why.',
-  wildcard: 'Fills the cell, whatever the rules say.',
-};
 
 interface PanelProps extends Parts {
   samples: readonly Pick<Sample, 'id' | 'title'>[];

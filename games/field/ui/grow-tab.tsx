@@ -1,4 +1,5 @@
 import type { Traversal } from 'collapse-arcade';
+import { ON_STUCK_HINTS, ON_STUCK_NAMES, PROPAGATION_HINTS, PROPAGATION_NAMES } from '../../shared/switches.ts';
 import {
   bind,
   Note,
@@ -32,19 +33,7 @@ const ORDER_HINTS: Record<Traversal, string> = {
   shannon: 'The most predictable cell is decided next.',
   fewest: 'The cell with fewest options is decided next.',
 };
-const PROPAGATIONS = { full: 'Full', neighbours: 'Neighbours' };
-const PROPAGATION_HINTS = {
-  full: 'A decision is felt as far as it matters.',
-  neighbours: 'It is felt only next door, so runs get stuck.',
-};
-const WAYS_OUT = { repair: 'Repair', backtrack: 'Backtrack', restart: 'Restart', stop: 'Stop' };
-const WAY_OUT_HINTS = {
-  repair: 'Clears the cells around, and tries again.',
-  backtrack: 'Takes back decisions, latest first.',
-  restart: 'Begins again from nothing.',
-  stop: 'Stops, and shows where and why.',
-  wildcard: 'Puts the wildcard tile there.',
-};
+const { wildcard: _, ...WITHOUT_WILDCARD } = ON_STUCK_NAMES;
 const MODE_HINTS = { cell: 'Watch and edit each cell.', simple: 'One texture, made in the background.' };
 
 function Timeline({ studio }: Parts) {
@@ -98,7 +87,7 @@ export function GrowTab(parts: Parts) {
   const { link } = choices;
   const values = choices.values.value;
   const onStuck = values['on-stuck'] || (values.wildcard ? 'wildcard' : 'repair');
-  const waysOut = values.wildcard ? { ...WAYS_OUT, wildcard: 'Wildcard' } : WAYS_OUT;
+  const waysOut = values.wildcard ? ON_STUCK_NAMES : WITHOUT_WILDCARD;
   const isTooLarge = learned.value && !isWatchable(learned.value.model, learned.value.recipe.settings.size);
   const speed = bind(Math.log2(link.speed.value), (power) => (link.speed.value = Math.round(2 ** power)));
   const local = bind(values['local-weights'] || values.clumping > 0 ? 'local' : 'global', (kind) =>
@@ -129,11 +118,11 @@ export function GrowTab(parts: Parts) {
           label="Propagation"
           hint={PROPAGATION_HINTS[values.propagation]}
           value={choices.bind('propagation')}
-          options={PROPAGATIONS}
+          options={PROPAGATION_NAMES}
         />
         <Select
           label="When stuck"
-          hint={WAY_OUT_HINTS[onStuck]}
+          hint={ON_STUCK_HINTS[onStuck]}
           value={bind(onStuck, (way) => choices.change({ 'on-stuck': way }))}
           options={waysOut}
         />
