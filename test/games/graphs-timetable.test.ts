@@ -1,4 +1,4 @@
-import { InputError, linksOf, Random } from 'collapse-arcade';
+import { InputError, linksOf, pin, Random, solve } from 'collapse-arcade';
 import { is } from 'valibot';
 import { describe, expect, test } from 'vitest';
 import * as edits from '../../games/graphs/timetable/edits.ts';
@@ -7,6 +7,8 @@ import { readWork, writeCsv, writeWork } from '../../games/graphs/timetable/file
 import { schoolGraph } from '../../games/graphs/timetable/graph.ts';
 import { planTimetable } from '../../games/graphs/timetable/planner.ts';
 import { placesOf, schoolSchema } from '../../games/graphs/timetable/school.ts';
+import { staffing } from '../../games/graphs/timetable/staffing.ts';
+import { bookCourses, rulesFor, TIDY } from '../../games/graphs/timetable/tiles.ts';
 import { TimetableWalkthrough } from '../../games/graphs/timetable/walkthrough.ts';
 import { breachesOf, plantedSchool, upTo } from './graphs-schools.ts';
 
@@ -56,6 +58,19 @@ describe('timetables', () => {
     expect(breachesOf(school, (await plan(school, String(seed))).lessons)).toEqual([]);
   });
 
+  test('three classes with two teachers between them are seen to clash before any search', () => {
+    const school = plantedSchool(1, { classes: 3, days: 1, periods: 2, teachers: 2 });
+    const courses = [1, 2, 3].flatMap((group) =>
+      [1, 2].map((teacher) => ({ class: group, subject: 2 + teacher, teacher, hours: 1, doubles: 0 })),
+    );
+    const booked = bookCourses({ ...school, courses }, TIDY);
+    const topology = schoolGraph(school);
+    const nobodyFree = [0, 2, 4].map((cell) => pin(cell, booked.tilesOf(courses)));
+    const constraints = [...nobodyFree, staffing(booked, { day: 0, period: 0 })];
+    const { status, stats } = solve({ topology, rules: rulesFor(booked, topology.labels), constraints });
+    expect([status, stats.decisions]).toEqual(['unsolvable', 0]);
+  });
+
   test('small schools of every shape get one', async () => {
     for (let seed = 0; seed < 60; seed++) {
       const random = new Random(seed);
@@ -99,13 +114,13 @@ describe('timetables', () => {
 describe('editing', () => {
   test('a pin is kept, and most other lessons stay where they were', async () => {
     const { lessons: before } = await plan(exampleSchool());
-    for (const pin of [
+    for (const one of [
       [1, 0, 0, SCIENCE],
       [4, 2, 3, 0],
       [8, 3, 6, SPORT],
       [5, 1, 7, MATHS],
     ]) {
-      const school = pinned(pin);
+      const school = pinned(one);
       const { lessons } = await plan(school, '1', before);
       expect(breachesOf(school, lessons)).toEqual([]);
       expect(lessons.filter(({ subject }, cell) => subject !== before[cell].subject).length).toBeLessThan(40);

@@ -16,6 +16,7 @@ import {
   timesOf,
   totalHours,
 } from './school.ts';
+import { staffing } from './staffing.ts';
 import { type Booked, type Comforts, GAP, HOME, hoursAs } from './tiles.ts';
 
 const DOUBLES_A_DAY = 2;
@@ -108,9 +109,11 @@ function doubles({ school, tiles, tilesOf }: Booked): Constraint[] {
     });
 }
 
+const periods = (booked: Booked) => timesOf(booked.school).map((at) => staffing(booked, at));
+
 /** All that edges between two cells cannot say. Each is named, for the message about an impossible school. */
 export const demands = (booked: Booked) =>
-  [ownLessons, absences, pins, diaries, doubles].flatMap((make) => make(booked));
+  [ownLessons, absences, pins, diaries, doubles, periods].flatMap((make) => make(booked));
 
 /** Bans nothing: it leans towards the timetable that was there before, and away from gaps, repeats and days of doubles. */
 export function preferences({ school, tiles }: Booked, before: Lessons): Constraint {
