@@ -46,6 +46,7 @@ export class SudokuSession implements Session {
   /** Whether the player's input counts. */
   readonly isOpen = computed(() => !this.isMaking.value && !this.stepper.shown.value && !this.play.isSolved.value);
   private link?: Link;
+  /** False on arrival, when a fresh seed beside a pasted puzzle is no request for another. */
   private hasFollowed = false;
   private readonly job: OneJob;
 
@@ -87,6 +88,7 @@ export class SudokuSession implements Session {
     if (status === 'unsolvable') throw new InputError(sentence(message));
     this.context.settings.puzzle.value = givens.join('');
     this.follow();
+    this.play.message.value = sentence(message);
   }
 
   async openFile(file: File): Promise<void> {
