@@ -137,7 +137,7 @@ export const DESIGNS: Record<ExperimentName, (materials: Materials) => Design> =
     needed(blockSets?.[0], 'a set of 3D blocks');
     const contenders = (blockSets ?? []).map(tileSet).map((subject) => {
       const { rules, constraints = [] } = subject.learn()(BOX_SIZES.sizeOf(BOX_SIZES.steps[0]));
-      const note = `Tiles: ${rules.tileCount}. Constraints: ${constraints.length}.`;
+      const note = `${rules.tileCount} tiles, ${constraints.length > 0 ? 'with' : 'without'} constraints.`;
       return { name: subject.title, note, jobAt: workOn(subject, BOX_SIZES)(production()) };
     });
     return { subject: "the block worlds' own tile sets", scale: BOX_SIZES, contenders, featured: 0 };

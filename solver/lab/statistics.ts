@@ -3,8 +3,8 @@ import { BUDGETS } from './catalog.ts';
 import type { Fit, Point, Series } from './report.ts';
 import type { Scale } from './scales.ts';
 
-/** How many times beyond the measured sizes a line is followed. */
-const FARTHEST_REACH = 32;
+/** How many times beyond the measured sizes a line is followed. Below them, fixed costs soon bend it. */
+const REACH = { up: 1000, down: 8 };
 /** A line is extended from this many of its nearest points, since growth steepens with size. */
 const POINTS_EXTENDED = 3;
 
@@ -39,22 +39,23 @@ export function largestWithin(
   ceiling = Infinity,
 ): Omit<Fit, 'size'> | undefined {
   const timed = dependable(points);
-  const follow = (from: Timed, along: Timed[]) => {
-    const slope = slopeOf(along) ?? 0;
+  const follow = (from: Timed, along: Timed[], leastSlope = 0) => {
+    const slope = Math.max(slopeOf(along) ?? Number.NaN, leastSlope);
     return slope > 0 ? from.x * (budgetMs / from.ms) ** (1 / slope) : Number.NaN;
   };
   const index = timed.findLastIndex(({ ms }) => ms <= budgetMs);
   if (index < 0) {
     const x = timed.length > 0 ? follow(timed[0], timed.slice(0, POINTS_EXTENDED)) : 0;
-    return x >= 4 && x * FARTHEST_REACH >= timed[0].x ? { x, basis: 'extrapolated' } : undefined;
+    return x >= 4 && x * REACH.down >= timed[0].x ? { x, basis: 'extrapolated' } : undefined;
   }
   const [within, beyond] = [timed[index], timed[index + 1]];
   if (beyond) return { x: follow(within, [within, beyond]), basis: 'interpolated' };
 
   const failed = points.find((point) => point.x > within.x);
   if (failed?.failure === 'stuck') return { x: within.x, basis: 'then stuck' };
-  const x = follow(within, timed.slice(-POINTS_EXTENDED));
-  const isBelievable = x < Math.min(failed?.x ?? ceiling, within.x * FARTHEST_REACH);
+  // Fixed costs flatten a line, but larger sizes cost at least in proportion.
+  const x = follow(within, timed.slice(-POINTS_EXTENDED), 1);
+  const isBelievable = x < Math.min(failed?.x ?? ceiling, within.x * REACH.up);
   return isBelievable ? { x, basis: 'extrapolated' } : { x: within.x, basis: 'at least' };
 }
 

@@ -30,11 +30,12 @@ describe('the figures drawn from points', () => {
     ['between points', quadratic, 900, 30, 'interpolated'],
     ['above them', quadratic, 10_000, 100, 'extrapolated'],
     ['below them', quadratic, 25, 5, 'extrapolated'],
-    ['too far above them', quadratic, 1e9, 40, 'at least'],
+    ['too far above them', quadratic, 1e12, 40, 'at least'],
     ['short of a size that ran out of time', [...quadratic, failed(80, 'out of time')], 2500, 50, 'extrapolated'],
     ['past that size', [...quadratic, failed(80, 'out of time')], 10_000, 40, 'at least'],
     ['before a size that got stuck', [...quadratic, failed(80, 'stuck')], 2500, 40, 'then stuck'],
-    ['on a line that falls', [point(10, 2), point(20, 1)], 100, 20, 'at least'],
+    ['on a line that is flatter than it can stay', [point(10, 2), point(20, 2.5)], 100, 800, 'extrapolated'],
+    ['from one point', [point(10, 2)], 100, 10, 'at least'],
   ])('the largest size within a budget, %s', (_, points, budget, x, basis) => {
     expect(largestWithin(points, budget)).toEqual({ x: expect.closeTo(x), basis });
   });
@@ -42,13 +43,17 @@ describe('the figures drawn from points', () => {
   test('a second never fits less than a frame, nor more than the solver takes', () => {
     const linear = (x) => [point(x, 1), point(2 * x, 2)];
     const scale = { unit: 'tiles', describe: (x) => Math.round(x) };
-    expect(fitsOf(linear(30), scale)).toMatchObject({ frame: { size: 500 }, second: { size: 500, basis: 'at least' } });
+    expect(fitsOf(linear(60), scale)).toMatchObject({
+      frame: { size: 1000 },
+      second: { size: 1000, basis: 'at least' },
+    });
     expect(fitsOf(linear(4000), scale).frame).toMatchObject({ size: 8000, basis: 'at least' });
   });
 
   test('no size is claimed without evidence', () => {
     expect(largestWithin([failed(10, 'stuck')], 100)).toBeUndefined();
     expect(largestWithin([point(10, 200)], 100)).toBeUndefined();
+    expect(largestWithin([point(1000, 200), point(2000, 400)], 10)).toBeUndefined();
   });
 });
 
