@@ -14,7 +14,7 @@ import { NameAdder } from './name-adder.tsx';
 const MOST_OFFERED = 14;
 const COMPASS = ['north', 'northeast', 'east', 'southeast', 'south', 'southwest', 'west', 'northwest'];
 const BEARINGS = [
-  { value: '', label: 'Any way round' },
+  { value: '', label: 'None' },
   ...COMPASS.map((point) => ({ value: `@${point}`, label: `Pointing ${point}` })),
 ];
 
@@ -55,13 +55,16 @@ export function FaceForm(props: BlockProps) {
       <Row>
         {isUpright(side) && <Button onClick={() => copyTo(SIDES.filter(isUpright))}>Same on all four sides</Button>}
         <Button onClick={() => copyTo(SIDES)}>Same on all six faces</Button>
-        {!isUpright(side) &&
-          sockets.map((socket, index) => {
+      </Row>
+      {!isUpright(side) && sockets.length > 0 && (
+        <Row>
+          {sockets.map((socket, index) => {
             const rule = withoutBearing(socket);
             const value = bind(socket.slice(rule.length), (bearing) => put(sockets.with(index, rule + bearing)));
-            return <Select key={`${rule} ${index}`} label={`${rule} meets itself`} value={value} options={BEARINGS} />;
+            return <Select key={`${rule} ${index}`} label={`Direction of ${rule}`} value={value} options={BEARINGS} />;
           })}
-      </Row>
+        </Row>
+      )}
       <Refusals {...props} side={side} />
       <h3>What fits its {title} face</h3>
       <Fitting {...props} side={side} />
