@@ -78,7 +78,8 @@ function chooseSites(recipe: Recipe, region: Uint8Array, footing: Uint8Array, wa
 /** The pairs of sites with no third in the circle between them (the Gabriel graph, which is connected), shortest first. */
 function neighbouringSites(recipe: Recipe, sites: readonly number[]): [number, number][] {
   const squared = (a: number, b: number) => {
-    const [across, down] = [columnOf(recipe, a) - columnOf(recipe, b), rowOf(recipe, a) - rowOf(recipe, b)];
+    const across = columnOf(recipe, a) - columnOf(recipe, b);
+    const down = rowOf(recipe, a) - rowOf(recipe, b);
     return across * across + down * down;
   };
   const pairs: [number, number][] = [];
@@ -95,16 +96,17 @@ function layLanes(recipe: Recipe, sites: readonly number[], footing: Uint8Array,
   const lanes = new Uint8Array(footing.length);
   const roughness = lanes.map(() => random.below(LANE_COSTS.rough));
 
+  const hasLane = (cell: number, direction: number) => lanes[beside(recipe, cell, direction % 4)] > 0;
+  const isFlanked = (cell: number, heading: number) => hasLane(cell, heading + 1) || hasLane(cell, heading + 3);
+
   function costOf(from: number, to: number, direction: number, arrival: Arrival): number {
     if (footing[to] === DROWNED) return Infinity;
     if (lanes[from] & (1 << direction)) return LANE_COSTS.along;
-    const hasLane = (turn: number) => lanes[beside(recipe, to, (direction + turn) % 4)] > 0;
-    const crowding = lanes[to] === 0 && (hasLane(1) || hasLane(3)) ? LANE_COSTS.besideAnother : 0;
+    const crowding = lanes[to] === 0 && isFlanked(to, direction) ? LANE_COSTS.besideAnother : 0;
     const shortCut = lanes[from] > 0 && lanes[to] > 0 ? LANE_COSTS.besideAnother : 0;
     const turning = arrival.previous >= 0 && arrival.direction !== direction ? LANE_COSTS.turn : 0;
-    return (
-      LANE_COSTS.fresh + roughness[to] + crowding + shortCut + turning + (footing[to] === WET ? LANE_COSTS.wet : 0)
-    );
+    const wading = footing[to] === WET ? LANE_COSTS.wet : 0;
+    return LANE_COSTS.fresh + roughness[to] + crowding + shortCut + turning + wading;
   }
 
   for (const [start, goal] of neighbouringSites(recipe, sites)) {
