@@ -37,13 +37,23 @@ export function ground(tiles: Tiles): Constraint {
     start(wave) {
       const { topology } = wave;
       const set = wave.setOf(wanted);
-      const bottom = topology.labels.includes('up') ? 0 : topology.height - 1;
+      const bottom = lowestRow(topology);
       for (let cell = 0; cell < topology.cellCount; cell++) {
         if (positionOf(topology, cell).y === bottom) wave.keep(cell, set);
         else wave.ban(cell, set);
       }
     },
   };
+}
+
+/** The lowest y that the mask leaves a cell in. It counts upwards in 3D, and downwards otherwise. */
+function lowestRow(topology: Topology): number {
+  const { mask, height, labels } = topology;
+  const rows = new Set(mask ? [] : [0, height - 1]);
+  mask?.forEach((isInside, cell) => {
+    if (isInside) rows.add(positionOf(topology, cell).y);
+  });
+  return [...rows].sort((a, b) => a - b).at(labels.includes('up') ? 0 : -1) ?? 0;
 }
 
 function endsOnSide(topology: Topology, cell: number, side: number): boolean {

@@ -1,8 +1,10 @@
-import type { Candidates, Constraint } from '../core/constraint.ts';
+import type { Constraint, Watcher } from '../core/constraint.ts';
 import { InputError } from '../core/errors.ts';
-import type { Tiles } from '../core/rules.ts';
-import { setHas, type TileSet } from '../core/wave.ts';
+import { mix } from '../core/random.ts';
+import { findTiles, type Tiles } from '../core/rules.ts';
+import type { TileSet } from '../core/wave.ts';
 import { listed, nameTiles } from './names.ts';
+import { factorToClamp, pushFor, reweigh } from './steering.ts';
 
 export interface CountOptions {
   tiles: Tiles;
@@ -19,6 +21,9 @@ const CANNOT = 0;
 const MAY = 1;
 const MUST = 2;
 
+/** How far a count may stray from its schedule before it is pushed back. */
+const SLACK = 3;
+
 /** From `min` to `max` of the cells hold one of `tiles`. */
 export function count({ tiles, min = 0, max = Infinity, cells, spread = true, name }: CountOptions): Constraint {
   if (!(Number.isInteger(min) && min >= 0 && min <= max && (Number.isInteger(max) || max === Infinity))) {
@@ -34,14 +39,20 @@ export function count({ tiles, min = 0, max = Infinity, cells, spread = true, na
       const slotOf = scope && new Map(scope.map((cell, slot) => [cell, slot]));
       const standing = new Uint8Array(size);
       const totals = [size, 0, 0];
-      let lastChanged = scope?.[0] ?? 0;
+      const cellOf = (slot: number) => (scope ? scope[slot] : slot);
+      let failures = 0;
 
       function settleUndecided(narrow: (cell: number) => void): void {
-        for (let slot = standing.indexOf(MAY); slot >= 0; slot = standing.indexOf(MAY, slot + 1)) {
-          narrow(scope ? scope[slot] : slot);
-        }
+        for (let slot = standing.indexOf(MAY); slot >= 0; slot = standing.indexOf(MAY, slot + 1)) narrow(cellOf(slot));
       }
 
+      /** No one cell is at fault, so each failure sends repair to another of those that would have to change. */
+      function failAtAny(culprit: number): void {
+        const slot = standing.indexOf(culprit, mix(++failures) % size);
+        wave.fail(size === 0 ? 0 : cellOf(Math.max(slot, standing.indexOf(culprit), 0)));
+      }
+
+      const isWeightless = findTiles(wave.rules, counted).every((tile) => wave.rules.weights[tile] === 0);
       return {
         cells: scope,
         changed(cell) {
@@ -51,21 +62,42 @@ export function count({ tiles, min = 0, max = Infinity, cells, spread = true, na
           totals[standing[slot]]--;
           totals[now]++;
           standing[slot] = now;
-          lastChanged = cell;
         },
         enforce() {
           const most = totals[MUST] + totals[MAY];
-          if (totals[MUST] > max || most < min) wave.fail(lastChanged);
+          if (totals[MUST] > max) failAtAny(MUST);
+          else if (most < min) failAtAny(CANNOT);
           else if (totals[MAY] === 0) return;
           else if (totals[MUST] === max) settleUndecided((cell) => wave.ban(cell, set));
           else if (most === min) settleUndecided((cell) => wave.keep(cell, set));
         },
-        weigh(_cell, candidates) {
-          if (spread)
-            clampChance(candidates, set, (min - totals[MUST]) / totals[MAY], (max - totals[MUST]) / totals[MAY]);
-        },
+        weigh: spread ? spreader(set, totals, { min, max, isWeightless }) : undefined,
       };
     },
+  };
+}
+
+/** Steers each draw so that the count keeps pace with the run. `totals` is live. */
+function spreader(
+  set: TileSet,
+  totals: number[],
+  goal: { min: number; max: number; isWeightless: boolean },
+): Watcher['weigh'] {
+  const { min, max, isWeightless } = goal;
+  let atStart: number[] | undefined;
+  return (_cell, candidates) => {
+    atStart ??= [...totals];
+    if (totals[MAY] === 0) return;
+    const [low, high] = [(min - totals[MUST]) / totals[MAY], (max - totals[MUST]) / totals[MAY]];
+    // The minimum forces weightless tiles somewhere, and without a nudge that would be the very last cells.
+    if (isWeightless && low > 0) reweigh(candidates, set, () => 1e-30);
+    // Odds alone fall behind where the rules rule the tiles out of many cells, so the lag so far pushes too.
+    const progress = 1 - totals[MAY] / atStart[MAY];
+    const [placed, placedAtStart] = [totals[MUST], atStart[MUST]];
+    const lag = (bound: number) => (bound - placedAtStart) * progress + placedAtStart - placed;
+    const shortfall = Math.max(0, lag(min) - SLACK) + (max < Infinity ? Math.min(0, lag(max) + SLACK) : 0);
+    const factor = factorToClamp(candidates, set, low, high) * pushFor(shortfall);
+    if (factor !== 1) reweigh(candidates, set, (weight) => weight * factor);
   };
 }
 
@@ -73,19 +105,4 @@ function nameRange(min: number, max: number): string {
   if (min === max) return `exactly ${min}`;
   if (max === Infinity) return `at least ${min}`;
   return min === 0 ? `at most ${max}` : `${min} to ${max}`;
-}
-
-/** Scales the weights of the tiles in `set`, so that the chance of drawing one lies between `low` and `high`. */
-function clampChance({ count, tiles, weights }: Candidates, set: TileSet, low: number, high: number): void {
-  let inside = 0;
-  let outside = 0;
-  for (let index = 0; index < count; index++) {
-    if (setHas(set, tiles[index])) inside += weights[index];
-    else outside += weights[index];
-  }
-  const chance = inside / (inside + outside);
-  if (inside === 0 || outside === 0 || (chance >= low && chance <= high)) return;
-  const wanted = chance < low ? low : high;
-  const scale = (wanted / (1 - wanted)) * (outside / inside);
-  for (let index = 0; index < count; index++) if (setHas(set, tiles[index])) weights[index] *= scale;
 }

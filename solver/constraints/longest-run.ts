@@ -28,16 +28,16 @@ export function longestRun({ tiles, max, along, name }: LongestRunOptions): Cons
       const isCertain = new Uint8Array(topology.cellCount);
       const toCheck = new Set<number>();
 
-      /** Follows certain cells from `start`, and returns the longest run. `ends` gains the open cells it meets. */
-      function walk(start: number, side: number, ends?: Set<number>): number {
+      /** Follows certain cells from `start`, and returns the longest run. `meet` hears of each cell on the way. */
+      function walk(start: number, side: number, meet?: (cell: number) => void): number {
         let length = 0;
         for (let layer = [start]; length <= max; length++) {
           const next: number[] = [];
           for (const cell of layer) {
             forEachLink(topology, cell, (other, otherSide) => {
               if (otherSide !== side) return;
-              if (!isCertain[other]) ends?.add(other);
-              else if (!next.includes(other)) next.push(other);
+              meet?.(other);
+              if (isCertain[other] && !next.includes(other)) next.push(other);
             });
           }
           if (next.length === 0) break;
@@ -46,8 +46,20 @@ export function longestRun({ tiles, max, along, name }: LongestRunOptions): Cons
         return length;
       }
 
-      const wouldBeTooLong = (cell: number, side: number) =>
-        walk(cell, side) + 1 + walk(cell, oppositeSide(side)) > max;
+      function checkAlong(side: number, changed: Set<number>): void {
+        const suspects = new Set(changed);
+        // On a lattice, runs do not branch, so one cell of a run answers for all of it.
+        const answered = new Set<number>();
+        const meet = (cell: number) => {
+          if (!isCertain[cell]) suspects.add(cell);
+          else if (topology.kind !== 'graph') answered.add(cell);
+        };
+        for (const cell of suspects) {
+          if (answered.has(cell) || !wave.canBe(cell, set)) continue;
+          const onTheWay = isCertain[cell] ? meet : undefined;
+          if (walk(cell, side, onTheWay) + 1 + walk(cell, oppositeSide(side), onTheWay) > max) wave.ban(cell, set);
+        }
+      }
 
       return {
         changed(cell) {
@@ -55,17 +67,8 @@ export function longestRun({ tiles, max, along, name }: LongestRunOptions): Cons
           if (wave.canBe(cell, set)) toCheck.add(cell);
         },
         enforce() {
-          const cells = [...toCheck];
+          for (const side of sides) checkAlong(side, toCheck);
           toCheck.clear();
-          for (const side of sides) {
-            const suspects = new Set(cells);
-            for (const cell of cells) {
-              if (!isCertain[cell]) continue;
-              walk(cell, side, suspects);
-              walk(cell, oppositeSide(side), suspects);
-            }
-            for (const cell of suspects) if (wave.canBe(cell, set) && wouldBeTooLong(cell, side)) wave.ban(cell, set);
-          }
         },
       };
     },

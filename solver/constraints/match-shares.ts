@@ -1,8 +1,5 @@
 import type { Constraint } from '../core/constraint.ts';
-
-/** How hard one tile too few or too many pushes its weight, as an exponent. */
-const GAIN = 0.2;
-const STRONGEST_PUSH = 6;
+import { pushFor } from './steering.ts';
 
 /** Steers the weights during the run, so that the tiles' shares of the output come out as their shares of the weight. */
 export function matchShares(): Constraint {
@@ -29,18 +26,10 @@ export function matchShares(): Constraint {
         },
         weigh(_cell, { count, tiles, weights }) {
           for (let index = 0; index < count; index++) {
-            const shortfall = shares[tiles[index]] * decided - placed[tiles[index]];
-            weights[index] *= exponential(Math.max(-STRONGEST_PUSH, Math.min(STRONGEST_PUSH, GAIN * shortfall)));
+            weights[index] *= pushFor(shares[tiles[index]] * decided - placed[tiles[index]]);
           }
         },
       };
     },
   };
-}
-
-/** About e to the `power`, by squaring: unlike `Math.exp`, the same in every JavaScript engine. */
-function exponential(power: number): number {
-  let value = 1 + power / 64;
-  for (let squarings = 0; squarings < 6; squarings++) value *= value;
-  return value;
 }

@@ -6,29 +6,39 @@ import type { WritableWave } from '../core/wave.ts';
 import { listed } from './names.ts';
 
 export interface RegionOptions {
-  /** A region number per cell, from 0 up. A cell with a negative one is in no region, and is not constrained. */
+  /** A region number per cell. A cell with a negative one is in no region, and is not constrained. */
   regionOf: ArrayLike<number>;
   /** The kinds, such as the cities of each colour. No tile may be of two kinds. */
   kinds: readonly Tiles[];
   name?: string;
 }
 
-type Clash = (kind: number, region: number, otherKind: number, otherRegion: number) => boolean;
+/** Which claims exclude one another: those of other kinds in one region, or those of one kind in other regions. */
+type Rivals = 'kinds' | 'regions';
 
 /** No region holds tiles of two different kinds. */
 export function oneKindPerRegion(options: RegionOptions): Constraint {
-  const clash: Clash = (kind, region, otherKind, otherRegion) => region === otherRegion && kind !== otherKind;
-  return regionRule(options, 'one kind per region', clash);
+  return regionRule(options, 'one kind per region', 'kinds');
 }
 
 /** Each kind is confined to one region, whichever that turns out to be. */
 export function oneRegionPerKind(options: RegionOptions): Constraint {
-  const clash: Clash = (kind, region, otherKind, otherRegion) => kind === otherKind && region !== otherRegion;
-  return regionRule(options, 'one region per kind', clash);
+  return regionRule(options, 'one region per kind', 'regions');
 }
 
-function regionRule({ regionOf, kinds, name }: RegionOptions, defaultName: string, clash: Clash): Constraint {
-  const regions = Int32Array.from(regionOf);
+/** Regions as 0, 1, 2…, since their own numbers may be anything, such as colours. */
+function renumber(regionOf: ArrayLike<number>): Int32Array {
+  const numbers = new Map<number, number>();
+  return Int32Array.from(regionOf, (region, cell) => {
+    if (!Number.isInteger(region))
+      throw new InputError(`the region of cell ${cell} must be a whole number, not ${region}`);
+    if (region >= 0 && !numbers.has(region)) numbers.set(region, numbers.size);
+    return numbers.get(region) ?? -1;
+  });
+}
+
+function regionRule({ regionOf, kinds, name }: RegionOptions, defaultName: string, rivals: Rivals): Constraint {
+  const regions = renumber(regionOf);
   const tilesByKind = kinds.map(listed);
   return {
     name: name ?? defaultName,
@@ -39,13 +49,13 @@ function regionRule({ regionOf, kinds, name }: RegionOptions, defaultName: strin
       const tiles = tilesByKind.flatMap((kind) => findTiles(wave.rules, kind));
       const shared = tiles.find((tile, index) => tiles.indexOf(tile) !== index);
       if (shared !== undefined) throw new InputError(`the tile "${wave.rules.names[shared]}" is of two kinds`);
-      return watchRegions(wave, regions, tilesByKind, clash);
+      return watchRegions(wave, regions, tilesByKind, rivals);
     },
   };
 }
 
 /** Tallies, per region and kind, the cells that must be of that kind; a first such cell is a claim. */
-function watchRegions(wave: WritableWave, regionOf: Int32Array, kinds: readonly Tiles[], clash: Clash): Watcher {
+function watchRegions(wave: WritableWave, regionOf: Int32Array, kinds: readonly Tiles[], rivals: Rivals): Watcher {
   const sets = kinds.map((kind) => wave.setOf(kind));
   const regionCount = regionOf.reduce((most, region) => Math.max(most, region + 1), 0);
   const cellsByRegion = positionsByKey(regionOf, regionCount);
@@ -60,8 +70,9 @@ function watchRegions(wave: WritableWave, regionOf: Int32Array, kinds: readonly 
     certain[region * sets.length + kind] += change;
     const claimChanged = certain[region * sets.length + kind] === (change === 1 ? 1 : 0);
     if (!claimChanged) return;
-    for (let slot = 0; slot < vetoes.length; slot++) {
-      if (!clash(kind, region, slot % sets.length, Math.floor(slot / sets.length))) continue;
+    for (let rival = 0; rival < (rivals === 'kinds' ? sets.length : regionCount); rival++) {
+      const slot = rivals === 'kinds' ? region * sets.length + rival : rival * sets.length + kind;
+      if (slot === region * sets.length + kind) continue;
       vetoes[slot] += change;
       if (change === 1 && vetoes[slot] === 1) toSweep.add(slot);
     }

@@ -39,12 +39,11 @@ export function describeConflict(search: Search, problem: Problem, settings: Set
   const place = describeCell(topology, cell);
   const beside = around.length > 0 ? ` beside ${listNames(around, 'and')}` : '';
   const isByRules = search.isAtContradiction && !propagator.conflictConstraint;
-  const parts = [
-    isByRules
-      ? `nothing fits at ${place}: it could only be ${named(tiles)}, which cannot stand${beside || ' there'}`
-      : `the last contradiction was at ${place}, which can be ${named(tiles)}`,
-  ];
+  const parts = isByRules
+    ? [`nothing fits at ${place}: it could only be ${named(tiles)}, which cannot stand${beside || ' there'}`]
+    : [];
   if (constraints.length > 0) parts.push(`in conflict: ${listNames(constraints, 'and')}`);
+  if (!isByRules) parts.push(`the last contradiction was at ${place}`);
   return { cell, tiles, neighbours, constraints, message: parts.join('; ') };
 }
 

@@ -6,7 +6,7 @@ import type { Candidates } from './constraint.ts';
 import { type Problem, type Settings, TRAVERSALS } from './problem.ts';
 import { hashSeed } from './random.ts';
 import { findTiles, type Rules, type Tiles } from './rules.ts';
-import type { TileSet, WritableWave } from './wave.ts';
+import { setHas, type TileSet, type WritableWave } from './wave.ts';
 
 const DECIDED = 1;
 const NO_WORDS = new Int32Array();
@@ -135,7 +135,7 @@ export class KernelWave implements WritableWave {
     const words = this.#words;
     const start = this.#setAt(cell);
     for (let index = 0; index < set.length; index++) if (words[start + index] & set[index]) return true;
-    return false;
+    return this.#isWildcardIn(set, cell);
   }
 
   mustBe(cell: number, set: TileSet): boolean {
@@ -146,7 +146,11 @@ export class KernelWave implements WritableWave {
       if (words[start + index] & ~set[index]) return false;
       any |= words[start + index];
     }
-    return any !== 0;
+    return any !== 0 || this.#isWildcardIn(set, cell);
+  }
+
+  #isWildcardIn(set: TileSet, cell: number): boolean {
+    return this.#wildcard >= 0 && setHas(set, this.#wildcard) && this.isWildcardAt(cell);
   }
 
   keep(cell: number, set: TileSet): void {
@@ -166,6 +170,10 @@ export class KernelWave implements WritableWave {
     if (this.failedCell >= 0) return;
     const words = this.#words;
     const start = this.#setAt(cell);
+    if (this.#wildcard >= 0 && setHas(set, this.#wildcard) === (inversion !== 0)) {
+      this.kernel.tame(cell);
+      if (this.isWildcardAt(cell)) this.fail(cell);
+    }
     let lost = 0;
     for (let index = 0; index < set.length; index++) {
       words[this.#argument + index] = set[index] ^ inversion;

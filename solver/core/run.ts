@@ -132,7 +132,7 @@ export class Run {
     if (this.#settings.wildcard >= 0) {
       for (let cell = 0; cell < tiles.length; cell++) if (wave.isWildcardAt(cell)) wildcards.push(cell);
     }
-    const open = `${wave.openCells} of ${tiles.length} cells open`;
+    const open = wave.openCells > 0 ? `${wave.openCells} of ${tiles.length} cells open` : 'a contradiction unresolved';
     const headlines: Record<Status, string> = {
       running: `running, with ${open}`,
       done: 'done',

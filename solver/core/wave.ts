@@ -23,7 +23,7 @@ export interface Wave {
   isWildcardAt(cell: number): boolean;
 
   setOf(tiles: Tiles): TileSet;
-  /** Whether any of a cell's options is in `set`. */
+  /** Whether any of a cell's options is in `set`. Here and below, a wildcard counts as its tile. */
   canBe(cell: number, set: TileSet): boolean;
   /** Whether a cell has options, and all of them are in `set`. */
   mustBe(cell: number, set: TileSet): boolean;

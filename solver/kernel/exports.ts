@@ -44,6 +44,7 @@ export interface KernelExports {
   decide(cell: number, tile: number): void;
   argumentSet: Global<Pointer>;
   keep(cell: number): Flag;
+  tame(cell: number): void;
   ban(cell: number, tile: number): Flag;
   propagate(): Flag;
   clearQueue(): void;

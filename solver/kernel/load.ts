@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.ts';
 import { limits } from '../core/limits.ts';
 import { invertLists, positionsByKey } from '../core/lists.ts';
 import type { Relation, Rules } from '../core/rules.ts';
-import { oppositeSide } from '../core/sides.ts';
+import { oppositeSide, sideNames } from '../core/sides.ts';
 import type { Topology } from '../topology/topology.ts';
 import type { KernelExports, Pointer } from './exports.ts';
 import { acquireInstance, holdsRelations, type Instance } from './instances.ts';
@@ -27,6 +27,14 @@ const roundUp = (value: number, unit: number) => Math.ceil(value / unit) * unit;
 
 /** Works out how a problem would lie in memory, and refuses one that cannot. */
 export function layOut(topology: Topology, rules: Rules, support?: Support): Layout {
+  const sides = sideNames(topology.labels);
+  const backwards = rules.labels.find((label) => !topology.labels.includes(label) && sides.includes(label));
+  if (backwards !== undefined) {
+    const label = sides[oppositeSide(sides.indexOf(backwards))];
+    throw new InputError(
+      `the rules have pairs labelled "${backwards}", but edges run "${label}"; swap each pair's tiles and label it "${label}"`,
+    );
+  }
   const relations = topology.labels.flatMap((label) => {
     const index = rules.labels.indexOf(label);
     if (index < 0) {

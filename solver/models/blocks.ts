@@ -81,7 +81,9 @@ export function blockSizesFor(length: number): number[] {
 
 function checkBlockSize(axis: string, size: number, length: number, sliding: boolean): void {
   requireWholeNumber(`the block ${axis}`, size, 1, limits.cells);
-  if (sliding ? size <= length : length % size === 0) return;
+  if (sliding && size > length)
+    throw new InputError(`a block ${axis} of ${size} is more than the picture's, ${length}`);
+  if (sliding || length % size === 0) return;
   const nearest = blockSizesFor(length).sort((a, b) => Math.abs(a - size) - Math.abs(b - size));
   const offers = listNames(
     nearest

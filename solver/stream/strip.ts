@@ -22,7 +22,7 @@ export interface StripOptions {
   axis?: (typeof AXES)[number];
   /** Only across the strip. */
   wrap?: Wrap;
-  /** Slices solved beyond each chunk and thrown away, so that its edge is no dead end. Default 2. */
+  /** Slices solved beyond each chunk and thrown away, so that its edge is no dead end. Default 8. */
   lookAhead?: number;
 }
 
@@ -61,6 +61,8 @@ export class Strip {
   index = 0;
   /** The last chunk's last slice. */
   edge?: Int32Array;
+  /** Whether the last request was proved impossible from this edge. To go on, set the state back to an earlier one. */
+  isAtDeadEnd = false;
 
   readonly #options: StripOptions;
   readonly #axis: number;
@@ -68,7 +70,7 @@ export class Strip {
   #layout?: ChunkLayout;
 
   constructor(options: StripOptions) {
-    const { axis = 'x', lookAhead = 2, depth, wrap } = options;
+    const { axis = 'x', lookAhead = 8, depth, wrap } = options;
     requireOneOf('the axis', axis, depth === undefined ? AXES.slice(0, 2) : AXES);
     requireWholeNumber('the look-ahead', lookAhead, 0, 1024);
     this.#options = options;
@@ -104,7 +106,8 @@ export class Strip {
       try {
         yield run;
         const status = run.advance();
-        if (status === 'unsolvable' || status === 'cancelled') return undefined;
+        this.isAtDeadEnd = status === 'unsolvable';
+        if (this.isAtDeadEnd || status === 'cancelled') return undefined;
         if (status !== 'done') continue;
         const solved = run.wave.tiles();
         tiles = chunkCells.map((cell) => solved[cell]);

@@ -166,6 +166,13 @@ describe('contradictions', () => {
     expect(clashes(tiles, 25, true).filter(([a, b]) => !wildcards.includes(a) && !wildcards.includes(b))).toEqual([]);
   });
 
+  test('a decision that empties its own cell can be taken back', () => {
+    const problem = { topology: grid({ width: 1, height: 6, wrap: true }), rules: colouring(3) };
+    const constraints = [count({ tiles: 'c0', max: 2 })];
+    const { status } = solve({ ...problem, constraints }, { seed: 1, wildcard: 'c0' });
+    expect(status).toBe('unsolvable');
+  });
+
   test('a wildcard does not hide pins that conflict', () => {
     const constraints = [pin(0, 'c0'), pin(1, 'c0')];
     expect(solve({ ...square(3, colouring(3)), constraints }, { wildcard: 0 }).status).toBe('unsolvable');

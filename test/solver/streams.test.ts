@@ -117,10 +117,10 @@ describe('a strip', () => {
     const rules = defineRules({ tiles: ['road', 'brink', 'cliff'], labels: FLAT, pairs });
     const chunksMade = (lookAhead) => {
       const strip = new Strip({ rules, seed: 1, width: 3, height: 1, lookAhead });
-      return range(40).filter(() => strip.next()).length;
+      return [range(40).filter(() => strip.next()).length === 40, strip.isAtDeadEnd];
     };
-    expect(chunksMade(0)).toBeLessThan(40);
-    expect(chunksMade(2)).toBe(40);
+    expect(chunksMade(0)).toEqual([false, true]);
+    expect(chunksMade(2)).toEqual([true, false]);
   });
 
   test('makes a chunk again until it is accepted, and is unchanged if none is', () => {

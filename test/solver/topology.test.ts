@@ -109,6 +109,11 @@ test('a group stands for its tiles', () => {
 });
 
 test.each([
+  [
+    () =>
+      solve({ topology: grid({ width: 2, height: 2 }), rules: defineRules({ tiles: ['a'], pairs: [[0, 0, 'west']] }) }),
+    'pairs labelled "west", but edges run "east"',
+  ],
   [() => grid({ width: 0, height: 4 }), 'width must be a whole number from 1 to 16777216, not 0'],
   [() => grid({ width: 5000, height: 5000 }), '5000x5000 is 25000000 cells, and the limit is 16777216'],
   [() => grid({ width: 2, height: 2, mask: [1] }), 'the mask has 1 values for 4 cells'],

@@ -11,7 +11,9 @@ export const SAVED: u8 = 4;
 export const UNCHECKED: u8 = 8;
 /** Cleared by a repair. */
 export const MENDING: u8 = 16;
-const REPORTED: u8 = 32;
+/** A constraint has ruled the wildcard out, so the cell may not be left empty. */
+export const TAME: u8 = 32;
+const REPORTED: u8 = 64;
 
 export let cellCount: u32 = 0;
 export let openCells: u32 = 0;
@@ -28,15 +30,16 @@ let isReporting = false;
 export function reserveCells(count: u32, linkWords: u32): void {
   cellCount = count;
   options = reserve(count * setBytes);
-  flags = reserve(count);
+  flags = reserve(count + 16);
   linksAt = reserve(count * 4);
   links = reserve(linkWords * 4);
   changes = reserve(count * 4);
   isReporting = false;
 }
 
-export function clearFlags(): void {
-  memory.fill(flags, 0, cellCount);
+export function clearFlags(kept: u8): void {
+  const mask = i8x16.splat(kept);
+  for (let at = flags; at < flags + cellCount; at += 16) v128.store(at, v128.and(v128.load(at), mask));
   openCells = cellCount;
   changeCount = 0;
 }
@@ -63,6 +66,10 @@ export function setFlag(cell: u32, flag: u8): void {
 
 export function clearFlag(cell: u32, flag: u8): void {
   store<u8>(flags + cell, load<u8>(flags + cell) & ~flag);
+}
+
+export function tame(cell: u32): void {
+  setFlag(cell, TAME);
 }
 
 export function setDecided(cell: u32, decided: bool): void {

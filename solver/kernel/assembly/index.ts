@@ -8,7 +8,7 @@ import { reserveTrail } from './trail';
 import { reserveWeights } from './weights';
 
 export { arenaTop, releaseFrom, reserve } from './arena';
-export { changes, flags, links, linksAt, openCells, options, reportChanges, takeChanges } from './cells';
+export { changes, flags, links, linksAt, openCells, options, reportChanges, takeChanges, tame } from './cells';
 export { enterClassLists, reserveClasses } from './classes';
 export { cellsRevised, choosePropagation, clearQueue, conflictCell, propagate } from './propagate';
 export {

@@ -12,6 +12,7 @@ import {
   optionsOf,
   QUEUED,
   setFlag,
+  TAME,
   UNCHECKED,
 } from './cells';
 import { prepareSupport, supportOnSide } from './classes';
@@ -151,7 +152,7 @@ function narrowVectors(cell: u32, allowed: usize): bool {
 }
 
 function beginNarrowing(cell: u32, keepsAny: bool): bool {
-  if (!keepsAny && !allowsEmpty) {
+  if (!keepsAny && (!allowsEmpty || hasFlag(cell, TAME))) {
     conflictCell = cell;
     return false;
   }

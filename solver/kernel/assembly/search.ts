@@ -13,6 +13,7 @@ import {
   optionsOf,
   setDecided,
   setFlag,
+  TAME,
   UNCHECKED,
 } from './cells';
 import { clearQueue, enqueue, narrow, propagate, queue } from './propagate';
@@ -36,16 +37,16 @@ export function reserveSearch(): void {
   decisions = 0;
 }
 
-function forgetSearch(): void {
+function forgetSearch(keptFlags: u8): void {
   clearQueue();
-  clearFlags();
+  clearFlags(keptFlags);
   clearTrail(true);
   resetTraversal(everyTile);
 }
 
 /** Gives every cell every tile. */
 export function openAllCells(): void {
-  forgetSearch();
+  forgetSearch(0);
   const bytes = cellCount * setBytes;
   copySet(options, everyTile);
   for (let filled = setBytes; filled < bytes; filled *= 2) {
@@ -76,7 +77,7 @@ export function markStart(): void {
 }
 
 export function restart(): void {
-  forgetSearch();
+  forgetSearch(TAME);
   memory.copy(options, startOptions, cellCount * setBytes);
   for (let cell: u32 = 0; cell < cellCount; cell++) {
     if (countTiles(optionsOf(cell)) < tileCount) review(cell, true);
@@ -99,7 +100,7 @@ export function reopen(cell: u32, isMending: bool): void {
 
 export function decide(cell: u32, tile: u32): void {
   decisions++;
-  saveDecision(cell);
+  saveDecision(cell, tile);
   enqueue(cell);
   clearSet(optionsOf(cell));
   addTile(optionsOf(cell), tile);

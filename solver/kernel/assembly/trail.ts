@@ -1,9 +1,9 @@
-// The undo trail. An entry is a cell and the options it had before a change; the entry of a decision
-// starts a level. Entries past `committed` double as the list of cells whose rank is out of date.
+// The undo trail. An entry is a cell and the options it had before a change, or the tile of a decision,
+// which starts a level. Entries past `committed` double as the list of cells whose rank is out of date.
 
 import { growTo, reserve } from './arena';
 import { clearFlag, DECIDED, hasFlag, noteChange, optionsOf, SAVED, setDecided, setFlag } from './cells';
-import { copySet, countTiles, firstTile, setBytes } from './sets';
+import { copySet, countTiles, setBytes } from './sets';
 import { closeCell, rankCell, reopenCell } from './traversal';
 
 const CELL_MASK: u32 = (1 << 24) - 1;
@@ -58,12 +58,13 @@ function growTrail(): void {
   growTo(trailPeak);
 }
 
-export function saveDecision(cell: u32): void {
+export function saveDecision(cell: u32, tile: u32): void {
   if (depth === 2 * levelsKept) dropOlderLevels();
   if (depth++ === levelsKept) middle = trailTop;
   const entry = trailTop;
+  trailTop = committed = entry + 4 + setBytes;
   save(cell);
-  store<u32>(entry, load<u32>(entry) | STARTS_LEVEL);
+  store<u32>(entry, STARTS_LEVEL | tile);
 }
 
 function dropOlderLevels(): void {
@@ -105,9 +106,9 @@ export function undoTo(mark: usize): void {
 /** Undoes the last decision and all that followed it, and leaves it in `undoneCell` and `undoneTile`. */
 export function undoDecision(): void {
   while (!(load<u32>(trailTop - 4 - setBytes) & STARTS_LEVEL)) undoEntry();
-  undoneCell = load<u32>(trailTop - 4 - setBytes) & CELL_MASK;
-  undoneTile = firstTile(optionsOf(undoneCell));
-  undoEntry();
+  undoneCell = load<u32>(trailTop) & CELL_MASK;
+  trailTop = committed = trailTop - 4 - setBytes;
+  undoneTile = load<u32>(trailTop) & CELL_MASK;
   depth--;
 }
 

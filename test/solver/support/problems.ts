@@ -107,3 +107,11 @@ export const T_PIPES = ['0111', '1011', '1101', '1110'];
 
 export const pipesJoin = (names, tiles, edges) =>
   edges.every(([from, to, label]) => names[tiles[from]][label] === names[tiles[to]][label + 2]);
+
+/** Per cell, one cell that stands for all those joined to it. */
+export function piecesOf(cellCount, joins) {
+  const piece = range(cellCount);
+  const root = (cell) => (piece[cell] === cell ? cell : root(piece[cell]));
+  for (const [a, b] of joins) piece[root(a)] = root(b);
+  return range(cellCount).map(root);
+}
