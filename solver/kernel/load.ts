@@ -9,6 +9,9 @@ import { acquireInstance, holdsRelations, type Instance } from './instances.ts';
 
 /** Beyond this, tables cost more to build and to read than they save. See docs/performance.md. */
 const LARGEST_TABLE_BYTES = 8 * 2 ** 20;
+/** Classes are slower when each holds many tiles, as in sets made from sockets, so there tables pay for longer. */
+const LARGEST_TABLE_BYTES_FOR_BROAD_CLASSES = 64 * 2 ** 20;
+const TILES_IN_A_BROAD_CLASS = 32;
 
 /** The kernel's links, flags, queue, heap and change list. */
 const BOOKKEEPING_BYTES_PER_CELL = 25;
@@ -48,7 +51,11 @@ export function layOut(topology: Topology, rules: Rules, support?: Support): Lay
   const vectorBytes = roundUp(tileCount, 128) / 8;
   const rowBytes = tileCount <= 32 ? roundUp(relations.length * 4, 16) : roundUp(relations.length * vectorBytes, 64);
   const tableBytes = Math.ceil(tileCount / 8) * 256 * rowBytes;
-  const usesTables = support ? support === 'tables' : tableBytes <= LARGEST_TABLE_BYTES;
+  const isBroad = relations.some(
+    (relation) => relation.allowed.items.length >= TILES_IN_A_BROAD_CLASS * classCountOf(relation),
+  );
+  const largestTable = isBroad ? LARGEST_TABLE_BYTES_FOR_BROAD_CLASSES : LARGEST_TABLE_BYTES;
+  const usesTables = support ? support === 'tables' : tableBytes <= largestTable;
   const setBytes = usesTables && tileCount <= 32 ? 4 : vectorBytes;
 
   const bytes = topology.cellCount * (setBytes * (usesTables ? 2 : 3) + BOOKKEEPING_BYTES_PER_CELL);

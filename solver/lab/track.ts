@@ -4,6 +4,7 @@ import { hashSeed } from '../core/random.ts';
 import type { Result } from '../core/result.ts';
 import type { Rules, RulesDefinition } from '../core/rules.ts';
 import type { Run } from '../core/run.ts';
+import type { StreamSolveOptions } from '../stream/options.ts';
 import { Strip, type StripFrame } from '../stream/strip.ts';
 
 /** The runner's track. */
@@ -32,13 +33,14 @@ export function chunkMaker(rules: Rules, slice: Track['slice'], rows: number): (
     height: slice.length,
     depth: rows,
     axis: 'z',
+    lookAhead: 2,
   });
   const constraints = (frame: StripFrame) => [layout(frame, slice.flat())];
   strip.next({ constraints, solve: { traversal: 'horizontal' } });
   return (options) => {
     // A strip draws its seeds from the chunk's index.
     strip.index = hashSeed(options.seed ?? '');
-    const run = strip.grow({ constraints, solve: options }).next().value as Run;
+    const run = strip.grow({ constraints, solve: options as StreamSolveOptions }).next().value as Run;
     try {
       if (run.advance({ ms: options.timeLimitMs }) !== 'running') return run.result();
       return { ...run.result(), status: 'timeout' };
