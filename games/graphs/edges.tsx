@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../engine/index.ts';
 
 /** How far each label's arcs bow, so that several edges between one pair of cells lie apart. */
-export type Bows = Readonly<Record<string, number>>;
+type Bows = Readonly<Record<string, number>>;
 
 interface EdgesProps {
   topology: Topology;

@@ -184,7 +184,11 @@ describe('an impossible school is told what cannot be met', () => {
       edits.withChanged(example, 'subjects', MATHS, { endsDay: true }),
       '7A has 6 lessons that must end a day (Maths, Sport)',
     ],
-    [away(example, 'Ms Jay', ({ period }) => period % 2), 'Art for 7A needs 1 double lesson, but Ms Jay'],
+    [away(example, 'Ms Jay', ({ period }) => period % 2), 'Ms Jay has 8 double lessons, but time for only 0.'],
+    [
+      away(example, 'Ms Jay', ({ period }) => [1, 3, 5].includes(period)),
+      'Ms Jay has 8 double lessons, but time for only 5.',
+    ],
     [pinned([1, 4, 0, HISTORY]), 'History for 7A is pinned to Friday, period 1, when Mr Badger is away.'],
     [pinned([1, 0, 0, ENGLISH], [3, 0, 0, ENGLISH]), 'Mrs Wren teaches both'],
     [pinned([1, 0, 0, SCIENCE], [2, 0, 0, SCIENCE]), 'both need Lab'],
@@ -201,6 +205,25 @@ describe('an impossible school is told what cannot be met', () => {
     expect(status).toBe('impossible');
     expect(reasons.join(' ')).toMatch(reason);
   });
+});
+
+test('a search that can neither finish nor prove anything gives up, and names what failed most', async () => {
+  // Every double needs the middle of a day. There are seven of each, and a pin takes one.
+  const courses = upTo(8).map((group) => ({
+    class: group + 1,
+    subject: 3,
+    teacher: 1,
+    hours: group ? 2 : 1,
+    doubles: group ? 1 : 0,
+  }));
+  const pins = [{ class: 1, day: 0, period: 1, subject: 3 }];
+  const { status, reasons } = await plan({
+    ...plantedSchool(1, { days: 7, periods: 3, teachers: 1, away: 0 }),
+    courses,
+    pins,
+  });
+  expect(status).toBe('too hard');
+  expect(reasons[0]).toMatch(/gave up.*the lessons of Teacher 1/);
 });
 
 describe('files', () => {

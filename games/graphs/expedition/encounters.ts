@@ -29,7 +29,7 @@ export interface Encounter {
 
 export const FRESH: Traveller = { health: 10, stamina: 10, might: 0, gold: 5, keys: 0 };
 
-export const ENEMIES = {
+const ENEMIES = {
   slime: { power: 2, loot: 5, title: 'Slime', story: 'It wobbles across the path, full of other people’s coins.' },
   wolf: { power: 4, loot: 10, title: 'Wolf', story: 'It dozes on a lost pack, with one ear up.' },
   skeleton: { power: 5, loot: 15, title: 'Skeleton', story: 'It still keeps the toll, and rattles a cup at you.' },

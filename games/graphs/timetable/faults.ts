@@ -9,7 +9,6 @@ import {
   isAway,
   NOTHING,
   type Pin,
-  range,
   type School,
   sameTime,
   timeName,
@@ -27,6 +26,7 @@ const lessonsIn = (courses: readonly Course[]) =>
 export const faultsOf = (school: School): string[] => [
   ...loadFaults(school),
   ...closingFaults(school),
+  ...doubleFaults(school),
   ...courseFaults(school),
   ...pinFaults(school),
 ];
@@ -59,25 +59,41 @@ function* loadFaults(school: School): Generator<string> {
   }
 }
 
+/** Each teacher and each room, with its courses and the times when it can be had. */
+const resourcesOf = (school: School) => [
+  ...school.teachers.map((teacher) => ({
+    name: teacher.name,
+    courses: school.courses.filter((course) => course.teacher === teacher.id),
+    open: timesOf(school).filter((at) => !isAway(teacher, at)),
+  })),
+  ...school.rooms.map(({ id, name }) => ({ name, courses: coursesIn(school, id), open: timesOf(school) })),
+];
+
 /** Lessons that end a day and share a teacher or a room must be staggered, which sends some classes home early. */
 function* closingFaults(school: School): Generator<string> {
-  const times = timesOf(school);
-  const shared = [
-    ...school.teachers.map((teacher) => ({
-      name: teacher.name,
-      courses: school.courses.filter((course) => course.teacher === teacher.id),
-      open: times.filter((at) => !isAway(teacher, at)),
-    })),
-    ...school.rooms.map(({ id, name }) => ({ name, courses: coursesIn(school, id), open: times })),
-  ];
-  for (const { name, courses, open } of shared) {
+  for (const { name, courses, open } of resourcesOf(school)) {
     const closing = courses.filter((course) => byId(school.subjects, course.subject).endsDay);
     const periodsAfter = open.map((at) => school.periods - 1 - at.period).sort((a, b) => a - b);
     const needed = periodsAfter.slice(0, lessonsIn(closing)).reduce((sum, periods) => sum + periods, 0);
     const classes = new Set(closing.map((course) => course.class));
-    const free = classes.size * times.length - totalHours(school.courses.filter((course) => classes.has(course.class)));
-    if (needed <= Math.max(0, free)) continue;
-    yield `${name} has ${some(lessonsIn(closing), 'lesson')} that must end a day. That takes ${some(needed, 'free period')} after them, and those classes have only ${Math.max(0, free)}.`;
+    const taught = totalHours(school.courses.filter((course) => classes.has(course.class)));
+    const free = Math.max(0, classes.size * school.days * school.periods - taught);
+    if (needed <= free) continue;
+    const cost = `That takes ${some(needed, 'free period')} after them, and those classes have only ${free}.`;
+    yield `${name} has ${some(lessonsIn(closing), 'lesson')} that must end a day. ${cost}`;
+  }
+}
+
+function* doubleFaults(school: School): Generator<string> {
+  for (const { name, courses, open } of resourcesOf(school)) {
+    const doubles = courses.reduce((sum, course) => sum + course.doubles, 0);
+    let pairs = 0;
+    for (let at = 1; at < open.length; at++) {
+      if (!sameTime(open[at - 1], { day: open[at].day, period: open[at].period - 1 })) continue;
+      pairs++;
+      at++;
+    }
+    if (doubles > pairs) yield `${name} has ${some(doubles, 'double lesson')}, but time for only ${pairs}.`;
   }
 }
 
@@ -85,25 +101,10 @@ function* courseFaults(school: School): Generator<string> {
   for (const course of school.courses) {
     const { hours, doubles } = course;
     const name = courseName(school, course);
-    const teacher = byId(school.teachers, course.teacher);
     const pinned = activePins(school).filter((pin) => courseOf(school, pin) === course).length;
     if (pinned > hours) yield `${name} is pinned ${pinned} times, but has only ${some(hours, 'hour')}.`;
     if (2 * doubles > hours) yield `${name} has ${some(hours, 'hour')}, too few for ${some(doubles, 'double lesson')}.`;
-    else if (doubles > roomForDoubles(school, course)) {
-      yield `${name} needs ${some(doubles, 'double lesson')}, but ${teacher.name} is too seldom in for two periods in a row.`;
-    }
   }
-}
-
-function roomForDoubles(school: School, course: Course): number {
-  const teacher = byId(school.teachers, course.teacher);
-  const stretches = range(school.days).flatMap((day) =>
-    range(school.periods)
-      .map((period) => (isAway(teacher, { day, period }) ? ' ' : 'x'))
-      .join('')
-      .split(' '),
-  );
-  return stretches.reduce((sum, stretch) => sum + Math.floor(stretch.length / 2), 0);
 }
 
 function* pinFaults(school: School): Generator<string> {

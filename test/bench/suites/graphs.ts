@@ -20,10 +20,11 @@ function disguised(puzzle: number[], seed: number): number[] {
   return rows.flatMap((row) => columns.map((column) => digits[puzzle[9 * row + column]]));
 }
 
+/** The median of three identical runs, as one stall of the machine would outweigh the whole search. */
 function timeSudoku(line: string, seed: number): number {
   const puzzle = disguised(gridOf(line), seed);
   let answer: ReturnType<typeof solveSudoku>;
-  const time = timeMs(() => (answer = solveSudoku(puzzle, { seed })));
+  const time = median(upTo(3).map(() => timeMs(() => (answer = solveSudoku(puzzle, { seed })))));
   const isRight =
     line === NO_SOLUTION
       ? answer.status === 'unsolvable'
@@ -48,7 +49,7 @@ export default {
     const schools = {
       'the example': exampleSchool,
       'random, 12 teachers': (seed: number) => plantedSchool(seed),
-      'random, 10 teachers, nearly full': (seed: number) => plantedSchool(seed, { teachers: 10, free: 0 }),
+      'random, 10 teachers, full': (seed: number) => plantedSchool(seed, { teachers: 10, free: 0 }),
     };
     await planTimetable({ school: exampleSchool(), seed: 'warm-up' });
     for (const [name, schoolFor] of Object.entries(schools)) {
