@@ -19,8 +19,6 @@ export function race(entry, { size, rounds, oursPerRound, warmUp }) {
   let [ours, theirs] = [0, 0];
   for (let round = 0; round < rounds; round++) {
     theirs += timeMs(() => learnWithPeer(sample, entry, size, round)());
-    // The peer's garbage is not ours to pay for.
-    globalThis.gc();
     const pictures = [];
     ours += timeMs(() => {
       while (pictures.length < oursPerRound)

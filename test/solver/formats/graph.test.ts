@@ -34,9 +34,9 @@ test.each([
   ['["left", "end"', '[4, "end"', ':14: there is no cell 4'],
   ['"end", "then"]', '"end", "than"]', ':14: there is no label of a rule named "than"; did you mean "then"?'],
   ['"end", "then"]', '"end"]', ':14: an item of "edges" must be [from, to, label], not a list of 2'],
-  ['["key", "door"', '["key", "dor"', ':19: there is no tile or group named "dor"'],
-  ['"tiles": "camp"', '"tiles": "cmap"', ':23: there is no tile or group named "cmap"'],
-  ['["beside"]', '["beside", "besides"]', ':21: no edge has the label "besides"'],
+  ['["key", "door"', '["key", "dor"', ':16: there is no tile or group named "dor"'],
+  ['"tiles": "camp"', '"tiles": "cmap"', ':19: there is no tile or group named "cmap"'],
+  ['["beside"]', '["beside", "besides"]', ':17: no edge has the label "besides"'],
   ['    "door"', '"door", "moat"', ':7: "moat" can never be placed'],
   ['"min": 1', '"min": 4', 'no solution'],
 ])('a check of %s as %s says so', async (right, wrong, message) => {
