@@ -1,6 +1,6 @@
-import { type Endpoint, proxy, type Remote, wrap } from 'comlink';
+import { type Endpoint, type Remote, releaseProxy, wrap } from 'comlink';
 import { InputError } from '../core/errors.ts';
-import type { JobContext, JobServer, Jobs } from './jobs.ts';
+import type { JobContext, JobServer, Jobs, ProgressMessage } from './jobs.ts';
 
 /** A browser's `Worker`, or one from `node:worker_threads`. */
 export type AnyWorker = { postMessage(message: unknown, transfer?: never): void; terminate(): unknown } & (
@@ -22,8 +22,8 @@ const GRACE_MS = 250;
 interface Connection {
   worker: AnyWorker;
   server: Remote<JobServer>;
-  /** How to reject each job that somebody still waits for. */
-  waiting: Map<number, (reason: unknown) => void>;
+  /** The jobs that somebody still waits for. */
+  waiting: Map<number, { fail(reason: unknown): void; report(progress: unknown): void }>;
 }
 
 /** Runs the jobs of a `serveJobs` worker. It starts the worker when first needed, and again after a crash. */
@@ -61,14 +61,12 @@ export class JobClient<Offered extends Jobs> {
         void connection.server.cancel(id);
         grace = setTimeout(() => connection.waiting.size === 0 && this.#drop(connection, signal?.reason), GRACE_MS);
       };
-      const report = (progress: unknown) => {
-        if (connection.waiting.has(id)) onProgress?.(progress as ProgressOf<Offered[Name]>);
-      };
+      const report = (progress: unknown) => onProgress?.(progress as ProgressOf<Offered[Name]>);
 
-      connection.waiting.set(id, fail);
+      connection.waiting.set(id, { fail, report });
       signal?.addEventListener('abort', cancel);
       connection.server
-        .run(id, name, input, proxy(report))
+        .run(id, name, input)
         .finally(() => {
           clearTimeout(grace);
           stopWaiting();
@@ -88,7 +86,12 @@ export class JobClient<Offered extends Jobs> {
 
   #connect(): Connection {
     const worker = this.#startWorker();
-    const connection: Connection = { worker, server: wrap(endpointOf(worker)), waiting: new Map() };
+    const endpoint = endpointOf(worker);
+    const connection: Connection = { worker, server: wrap(endpoint), waiting: new Map() };
+    endpoint.addEventListener('message', (event) => {
+      const message = (event as MessageEvent<ProgressMessage | undefined>).data;
+      if (message) connection.waiting.get(message.progressOf)?.report(message.progress);
+    });
     const crash = (cause: unknown) => {
       const detail = (cause as { message?: string }).message;
       this.#drop(connection, new Error(`the worker crashed${detail ? `: ${detail}` : ''}`));
@@ -102,7 +105,9 @@ export class JobClient<Offered extends Jobs> {
     if (this.#connection !== connection) return;
     this.#connection = undefined;
     connection.worker.terminate();
-    for (const fail of [...connection.waiting.values()]) fail(reason);
+    // Comlink holds the worker until its proxy is gone, and the worker's listeners hold the proxy.
+    connection.server[releaseProxy]();
+    for (const { fail } of [...connection.waiting.values()]) fail(reason);
   }
 }
 
