@@ -2,8 +2,12 @@ import { effect } from '@preact/signals';
 import type { Scope } from '../../engine/index.ts';
 import { formatRoute, parseRoute, type Route } from './route.ts';
 
-/** Browsers refuse to rewrite the address more than about ten times a second, which a slider would exceed. */
-const REWRITE_GAP_MS = 120;
+/**
+ * Browsers refuse more than a hundred rewrites of the address in ten seconds, which a slider would exceed. A burst
+ * is written at once, so that a reload finds it; only when that allowance is spent does a rewrite wait its turn.
+ */
+const REWRITE_BURST = 30;
+const REWRITE_GAP_MS = 150;
 
 let latest = '';
 
@@ -27,23 +31,26 @@ export const currentLink = () => new URL(latest, location.href).href;
 /** Rewrites the address whenever a signal that `read` uses changes. */
 export function keepLinkCurrent(scope: Scope, read: () => Route): void {
   let written = location.hash;
-  let resting: number | undefined;
+  let allowance = REWRITE_BURST;
+  let refilling: number | undefined;
   const write = () => {
-    resting = undefined;
     // An address that we did not write means that the visitor is already on the way elsewhere.
-    if (latest === written || location.hash !== written) return;
+    if (allowance === 0 || latest === written || location.hash !== written) return;
     history.replaceState(null, '', latest);
     written = location.hash;
-    if (arrived) resting = window.setTimeout(write, REWRITE_GAP_MS);
+    allowance--;
+    refilling ??= window.setTimeout(refill, REWRITE_GAP_MS);
   };
-  let arrived = false;
+  const refill = () => {
+    refilling = ++allowance < REWRITE_BURST ? window.setTimeout(refill, REWRITE_GAP_MS) : undefined;
+    write();
+  };
   const stop = effect(() => {
     latest = formatRoute(read());
-    if (resting === undefined) write();
+    write();
   });
-  arrived = true;
   scope.onLeave(() => {
     stop();
-    clearTimeout(resting);
+    clearTimeout(refilling);
   });
 }

@@ -55,6 +55,20 @@ test('a changed setting rewrites the link, without loading the scene again or ad
   expect(await tab.page.evaluate(() => window.arcade.settings.seed.value)).toBe('a&b #499');
 });
 
+test('each of several quick changes is in the link at once, so that no reload can lose one', async () => {
+  const tab = await open('menu?seed=1', small);
+  const seeds = ['a', 'b', 'c', 'd', 'e'];
+  const linked = await tab.page.evaluate(
+    (values) =>
+      values.map((value) => {
+        window.arcade.settings.seed.value = value;
+        return new URLSearchParams(location.hash.split('?')[1]).get('seed');
+      }),
+    seeds,
+  );
+  expect(linked).toEqual(seeds);
+});
+
 test('the pause menu stops time, lists the controls, remembers the sound settings, and restarts', async () => {
   const tab = await open('dino?seed=7', small);
   const { page } = tab;
