@@ -162,8 +162,8 @@ export class Tab {
 }
 
 /** Starts a server and a browser. Tests use harness.ts, which does this for them. */
-export async function launchArcade() {
-  const browser = await chromium.launch({ executablePath: await findBrowser(), args: FLAGS });
+export async function launchArcade(flags: string[] = []) {
+  const browser = await chromium.launch({ executablePath: await findBrowser(), args: [...FLAGS, ...flags] });
   const site = await serveSite().catch(async (error) => {
     await browser.close();
     throw error;

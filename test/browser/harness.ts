@@ -1,5 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { launchArcade, type OpenOptions, type Tab } from './driver.ts';
+import { drawOnlyWhenWatched, THRIFTY_FLAGS } from './thrift.ts';
 
 /**
  * Call it once, at the top of a test file, for the function that opens a route. Tabs close after each test,
@@ -9,7 +10,7 @@ export function useArcade() {
   let arcade: Awaited<ReturnType<typeof launchArcade>>;
   const tabs: Tab[] = [];
   beforeAll(async () => {
-    arcade = await launchArcade();
+    arcade = await launchArcade(THRIFTY_FLAGS);
   });
   afterEach(async () => {
     const closing = tabs.splice(0);
@@ -18,5 +19,11 @@ export function useArcade() {
     expect(problems).toEqual([]);
   });
   afterAll(() => arcade?.close());
-  return (route: string, options?: OpenOptions) => arcade.open(route, options, (tab) => tabs.push(tab));
+  return (route: string, options: OpenOptions = {}) => {
+    const prepare: OpenOptions['prepare'] = async (page) => {
+      await page.addInitScript(drawOnlyWhenWatched);
+      await options.prepare?.(page);
+    };
+    return arcade.open(route, { ...options, prepare }, (tab) => tabs.push(tab));
+  };
 }

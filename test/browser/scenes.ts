@@ -11,7 +11,9 @@ export const SMALL_WINDOW = { viewport: { width: 760, height: 500 } };
 /** Draws, and gives a 32×32 thumbnail of the canvas as one number per pixel. */
 export const thumbnail = (tab): Promise<number[]> =>
   tab.page.evaluate(() => {
+    window.watched = true;
     window.arcade.game.draw();
+    window.watched = false;
     const context = new OffscreenCanvas(32, 32).getContext('2d');
     context.imageSmoothingEnabled = false;
     context.drawImage(document.querySelector('canvas'), 0, 0, 32, 32);
