@@ -1,6 +1,7 @@
 import type { Constraint } from '../core/constraint.ts';
 import { InputError, requireWholeNumber } from '../core/errors.ts';
 import type { Rules } from '../core/rules.ts';
+import type { Wave } from '../core/wave.ts';
 import { GRID_LABELS, grid } from '../topology/grid.ts';
 import { checkedCellCount, wrapsByAxis } from '../topology/lattice.ts';
 import { blendPixel } from './blend.ts';
@@ -66,11 +67,16 @@ function planOverlap(patterns: Patterns, rules: Rules, output: Output, constrain
   const offsetOf = (x: number, y: number) => Math.max(0, x - columns + 1) + Math.max(0, y - rows + 1) * n;
   const pixelOf = (tile: number, at: number) => patterns.pixels[tile * n * n + at];
 
-  function draw(colourAt: (cell: number, at: number) => number): Picture {
+  function preview(wave: Wave): Picture {
     const picture = blankPicture(width, height);
     const pixels = pixelsOf(picture);
     for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) pixels[x + y * width] = colourAt(cellOf(x, y), offsetOf(x, y));
+      for (let x = 0; x < width; x++) {
+        const at = offsetOf(x, y);
+        pixels[x + y * width] = blendPixel(wave.optionsAt(cellOf(x, y)), wave.rules.weights, (tile) =>
+          pixelOf(tile, at),
+        );
+      }
     }
     return picture;
   }
@@ -81,15 +87,36 @@ function planOverlap(patterns: Patterns, rules: Rules, output: Output, constrain
     constraints,
     pixelWidth: width,
     pixelHeight: height,
-    render: (tiles) => draw((cell, at) => (tiles[cell] < 0 ? 0 : pixelOf(tiles[cell], at))),
-    preview: (wave) =>
-      draw((cell, at) => blendPixel(wave.optionsAt(cell), wave.rules.weights, (tile) => pixelOf(tile, at))),
+    render: (tiles) => render(patterns, tiles, columns, rows, blankPicture(width, height)),
+    preview,
     pinsFrom: (picture) =>
       pixelPins(picture, {
         ...{ width, height, tileCount: rules.tileCount, pixelOf },
         sourcesOf: (x, y) => [[cellOf(x, y), offsetOf(x, y)]],
       }),
   };
+}
+
+function render(
+  { n, pixels }: Patterns,
+  tiles: ArrayLike<number>,
+  columns: number,
+  rows: number,
+  picture: Picture,
+): Picture {
+  const { width, height } = picture;
+  // Signed, because an opaque pixel as an unsigned number is too large for an engine to keep unboxed.
+  const from = new Int32Array(pixels.buffer);
+  const to = new Int32Array(picture.data.buffer);
+  for (let y = 0; y < height; y++) {
+    const row = Math.min(y, rows - 1);
+    for (let x = 0; x < width; x++) {
+      const column = Math.min(x, columns - 1);
+      const tile = tiles[column + row * columns];
+      if (tile >= 0) to[x + y * width] = from[(tile * n + y - row) * n + x - column];
+    }
+  }
+  return picture;
 }
 
 /**

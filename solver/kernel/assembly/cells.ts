@@ -13,7 +13,9 @@ export const UNCHECKED: u8 = 8;
 export const MENDING: u8 = 16;
 /** A constraint has ruled the wildcard out, so the cell may not be left empty. */
 export const TAME: u8 = 32;
-const REPORTED: u8 = 64;
+/** It stands in the heap by a lower bound on its entropy. */
+export const ROOMY: u8 = 64;
+const REPORTED: u8 = 128;
 
 export let cellCount: u32 = 0;
 export let openCells: u32 = 0;

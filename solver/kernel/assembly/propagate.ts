@@ -7,10 +7,12 @@ import {
   DECIDED,
   endOfLinks,
   firstLink,
+  flags,
   hasFlag,
   options,
   optionsOf,
   QUEUED,
+  SAVED,
   setFlag,
   TAME,
   UNCHECKED,
@@ -18,7 +20,7 @@ import {
 import { prepareSupport, supportOnSide } from './classes';
 import { copySet, firstTile, setBytes } from './sets';
 import { lookUpSupport, lookUpSupportOfVector, lookUpSupportOfWord, support } from './tables';
-import { commit, save } from './trail';
+import { commit, keepEntriesUpTo, reserveEntries, save, WAS_DECIDED } from './trail';
 
 export let queue: usize = 0;
 let queueEnd: usize = 0;
@@ -94,9 +96,49 @@ function reviseWord(cell: u32): bool {
   return true;
 }
 
+/**
+ * Whether a neighbour changes is a toss-up that the processor cannot predict. So this writes the trail and the queue
+ * either way, and moves their ends on only if it did.
+ */
+function reviseVector(cell: u32): bool {
+  const sets = options;
+  const flagsAt = flags;
+  const supports = support;
+  lookUpSupportOfVector(sets + cell * 16);
+  const first = firstLink(cell);
+  const end = endOfLinks(first);
+  let entry = reserveEntries(<u32>(end - first) >> 3);
+  let slot = tail;
+  let fits = true;
+  for (let link = first; link < end; link += 8) {
+    const other = cell + load<i32>(link, 4);
+    const had = v128.load(sets + other * 16);
+    const kept = v128.and(had, v128.load(supports + load<u32>(link) * 16));
+    if (!v128.any_true(kept)) {
+      conflictCell = other;
+      fits = false;
+      break;
+    }
+    const changed = <u32>v128.any_true(v128.xor(had, kept));
+    const state = <u32>load<u8>(flagsAt + other);
+    const gained = (0 - changed) & (SAVED | QUEUED) & ~state;
+    v128.store(sets + other * 16, kept);
+    store<u8>(flagsAt + other, state | gained);
+    store<u32>(entry, other | ((state & DECIDED) * WAS_DECIDED));
+    v128.store(entry, had, 4);
+    entry += (gained & SAVED) * ((4 + 16) / SAVED);
+    store<u32>(slot, other);
+    slot += (gained & QUEUED) * (4 / QUEUED);
+    slot = select(queue, slot, slot === queueEnd);
+  }
+  keepEntriesUpTo(entry);
+  tail = slot;
+  return fits;
+}
+
 function reviseVectors(cell: u32): bool {
-  if (setBytes === 16) lookUpSupportOfVector(optionsOf(cell));
-  else lookUpSupport(optionsOf(cell));
+  if (setBytes === 16 && !allowsEmpty) return reviseVector(cell);
+  lookUpSupport(optionsOf(cell));
   for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += 8) {
     if (!narrowVectors(cell + load<i32>(link, 4), support + load<u32>(link) * setBytes)) return false;
   }

@@ -7,7 +7,7 @@ import { copySet, countTiles, setBytes } from './sets';
 import { closeCell, rankCell, reopenCell } from './traversal';
 
 const CELL_MASK: u32 = (1 << 24) - 1;
-const WAS_DECIDED: u32 = 1 << 24;
+export const WAS_DECIDED: u32 = 1 << 24;
 const STARTS_LEVEL: u32 = 1 << 25;
 
 let start: usize = 0;
@@ -48,13 +48,24 @@ export function save(cell: u32): void {
   setFlag(cell, SAVED);
   const entry = trailTop;
   trailTop = entry + 4 + setBytes;
-  if (trailTop > trailPeak) growTrail();
+  if (trailTop > trailPeak) growTrail(trailTop);
   store<u32>(entry, cell | select(WAS_DECIDED, 0, hasFlag(cell, DECIDED)));
   copySet(entry + 4, optionsOf(cell));
 }
 
-function growTrail(): void {
-  trailPeak = trailTop + ((trailTop - start) >> 2);
+/** Makes room for a caller that writes its own entries, and returns where the first goes. */
+export function reserveEntries(count: u32): usize {
+  const end = trailTop + count * (4 + setBytes);
+  if (end > trailPeak) growTrail(end);
+  return trailTop;
+}
+
+export function keepEntriesUpTo(end: usize): void {
+  trailTop = end;
+}
+
+function growTrail(end: usize): void {
+  trailPeak = end + ((end - start) >> 2);
   growTo(trailPeak);
 }
 
@@ -91,11 +102,12 @@ export function reportUncommitted(): void {
 
 export function review(cell: u32, closesForced: bool): void {
   noteChange(cell);
-  if (hasFlag(cell, DECIDED) || countTiles(optionsOf(cell)) <= <u32>closesForced) {
+  const count = countTiles(optionsOf(cell));
+  if (hasFlag(cell, DECIDED) || count <= <u32>closesForced) {
     setDecided(cell, true);
     closeCell(cell);
   } else {
-    rankCell(cell);
+    rankCell(cell, count);
   }
 }
 
@@ -127,5 +139,5 @@ function undoEntry(): void {
   }
   if (entry >= committed) return;
   committed = entry;
-  if (!(header & WAS_DECIDED)) rankCell(cell);
+  if (!(header & WAS_DECIDED)) rankCell(cell, countTiles(optionsOf(cell)));
 }

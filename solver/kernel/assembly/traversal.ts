@@ -2,10 +2,10 @@
 // `shannon` and `fewest` rank narrowed cells in the heap, and need the cursor only for untouched ones.
 // Under every traversal, the cells of a repair come first, in the order that the host gives them.
 
-import { cellCount, DECIDED, hasFlag, MENDING, openCells, optionsOf, setFlag } from './cells';
+import { cellCount, clearFlag, DECIDED, hasFlag, MENDING, openCells, optionsOf, ROOMY, setFlag } from './cells';
 import { clearHeap, heapSize, isInHeap, removeFromHeap, setPriority, topCell, topPriority } from './heap';
-import { countTiles } from './sets';
-import { entropyOf, randomBits } from './weights';
+import { countTiles, setBytes } from './sets';
+import { entropyOf, optionsSureToReach, randomBits } from './weights';
 
 /** In the order of `TRAVERSALS`. */
 enum Traversal {
@@ -21,6 +21,7 @@ const TURN_BITS: u64 = 24;
 const TURN_MASK: u32 = (1 << 24) - 1;
 /** Entropies closer than one of these steps are a tie, so rounding errors do not decide the order. */
 const STEPS_PER_NAT: f32 = 4096;
+const ROOMY_NATS: f32 = 1;
 
 let traversal: Traversal = Traversal.Shannon;
 let width: u32 = 0;
@@ -30,6 +31,8 @@ let turn: u32 = 0;
 let mendingRank: u32 = 0;
 let salt: u64 = 0;
 let untouchedScore: u64 = 0;
+/** A cell with this many options cannot score below `ROOMY_NATS`, so it waits there unscored until it comes up. */
+let roomyCount: u32 = 0;
 
 export let cellsScored: f64 = 0;
 export let cellsScanned: f64 = 0;
@@ -38,6 +41,7 @@ export function chooseTraversal(kind: Traversal, gridWidth: u32, gridHeight: u32
   traversal = kind;
   width = gridWidth;
   height = gridHeight;
+  roomyCount = kind === Traversal.Shannon && setBytes > 4 ? optionsSureToReach(ROOMY_NATS) : u32.MAX_VALUE;
   cellsScored = 0;
   cellsScanned = 0;
 }
@@ -51,23 +55,34 @@ export function resetTraversal(everyTile: usize): void {
   if (traversal >= Traversal.Shannon) untouchedScore = scoreOf(everyTile);
 }
 
-/** An open cell's options have changed. */
-export function rankCell(cell: u32): void {
+/** An open cell's options have changed, and now number `count`. */
+export function rankCell(cell: u32, count: u32): void {
   if (hasFlag(cell, MENDING)) {
     if (!isInHeap(cell)) mendNext(cell);
   } else if (traversal >= Traversal.Shannon) {
-    setPriority(cell, (scoreOf(optionsOf(cell)) << TURN_BITS) | turnFor(cell));
+    if (count < roomyCount) scoreCell(cell);
+    else if (!hasFlag(cell, ROOMY)) {
+      setFlag(cell, ROOMY);
+      setPriority(cell, (<u64>stepsOf(ROOMY_NATS)) << TURN_BITS);
+    }
   }
+}
+
+function scoreCell(cell: u32): void {
+  clearFlag(cell, ROOMY);
+  setPriority(cell, (scoreOf(optionsOf(cell)) << TURN_BITS) | turnFor(cell));
 }
 
 /** Puts an open cell ahead of all others. */
 export function mendNext(cell: u32): void {
   setFlag(cell, MENDING);
+  clearFlag(cell, ROOMY);
   mendingRank = (mendingRank - 1) & TURN_MASK;
   setPriority(cell, mendingRank);
 }
 
 export function closeCell(cell: u32): void {
+  clearFlag(cell, ROOMY);
   if (heapSize) removeFromHeap(cell);
 }
 
@@ -83,6 +98,7 @@ export function nextCell(): i32 {
   if (!openCells) return -1;
   turn++;
   const usesHeap = heapSize > 0;
+  while (usesHeap && hasFlag(topCell(), ROOMY)) scoreCell(topCell());
   // Losing a heavy tile can raise a cell's entropy above that of an untouched cell.
   if (usesHeap && (traversal !== Traversal.Shannon || topPriority() >> TURN_BITS <= untouchedScore)) return topCell();
   for (const end = traversal >= Traversal.Random ? shuffleMask() + 1 : cellCount; cursor < end; cursor++) {
@@ -96,7 +112,12 @@ export function nextCell(): i32 {
 
 function scoreOf(set: usize): u64 {
   cellsScored++;
-  return 1 + (traversal === Traversal.Fewest ? countTiles(set) : <u32>(<i32>(entropyOf(set) * STEPS_PER_NAT + 0.5)));
+  return 1 + (traversal === Traversal.Fewest ? countTiles(set) : stepsOf(entropyOf(set)));
+}
+
+/** Adding 2²³ leaves the rounded value in the low bits, which is quicker than a checked conversion. */
+function stepsOf(entropy: f32): u32 {
+  return reinterpret<u32>(entropy * STEPS_PER_NAT + 8388608) & 0xffff;
 }
 
 /**

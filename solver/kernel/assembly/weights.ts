@@ -51,7 +51,37 @@ export function entropyOf(set: usize): f32 {
   }
   total = f32x4.add(total, other);
   const weight = f32x4.extract_lane(total, 0);
-  return weight > 0 ? max<f32>(0, Mathf.log(weight) - f32x4.extract_lane(total, 1) / weight) : 0;
+  // The magnitude, since rounding can take an entropy of 0 just below it.
+  return weight >= f32.MIN_NORMAL_VALUE ? abs(logarithm(weight) - f32x4.extract_lane(total, 1) / weight) : 0;
+}
+
+/**
+ * A number of options with which a cell has at least this entropy, whichever they are. Entropy is lowest when
+ * every weight is at one extreme or the other, so it is enough to try each mix of the heaviest and the lightest.
+ */
+export function optionsSureToReach(nats: f32): u32 {
+  let lightest: f32 = 1;
+  for (let tile: u32 = 0; tile < tileCount; tile++) lightest = min(lightest, <f32>load<f64>(weights + tile * 8));
+  if (lightest < f32.MIN_NORMAL_VALUE) return u32.MAX_VALUE;
+  const lightTerm = lightest * logarithm(lightest);
+  for (let count: u32 = 2; count <= tileCount; count += 1 + (count >> 3)) {
+    let light: u32 = 0;
+    for (; light < count; light++) {
+      const total = <f32>(count - light) + <f32>light * lightest;
+      if (logarithm(total) - (<f32>light * lightTerm) / total < nats) break;
+    }
+    if (light === count) return count;
+  }
+  return u32.MAX_VALUE;
+}
+
+/** The natural logarithm to within 2e-6, without the library's branches: the exponent, plus a series for the rest. */
+function logarithm(value: f32): f32 {
+  const exponent = (reinterpret<i32>(value) - reinterpret<i32>(Mathf.SQRT1_2)) >> 23;
+  const rest = reinterpret<f32>(reinterpret<i32>(value) - (exponent << 23));
+  const ratio = (rest - 1) / (rest + 1);
+  const square = ratio * ratio;
+  return <f32>exponent * Mathf.LN2 + ratio * (2 + square * (<f32>2 / 3 + square * 0.4));
 }
 
 export function seedRandom(high: u32, low: u32): void {
