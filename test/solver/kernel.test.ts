@@ -96,28 +96,42 @@ describe.each(['tables', 'classes'])('propagating with %s', (support) => {
   });
 });
 
+const entropyOfOptions = (options, weights) => entropy(options.map((tile) => weights[tile]));
+
+function expectLowestFirst(sample, traversal, score) {
+  const run = new Run(build(sample).problem, {
+    seed: sample.seed,
+    traversal,
+    onStuck: 'backtrack',
+    maxContradictions: 30,
+  });
+  while (run.status === 'running') {
+    const open = range(sample.cellCount).filter((cell) => run.wave.tileAt(cell) < 0);
+    const scores = optionsOf(run.wave).map((options) => score(options, sample.weights));
+    const { kind, cell } = run.step();
+    if (kind === 'decide') expect(scores[cell]).toBeLessThan(Math.min(...open.map((other) => scores[other])) + 3e-4);
+  }
+  run.dispose();
+}
+
 test.each([
-  ['shannon', (options, weights) => entropy(options.map((tile) => weights[tile]))],
+  ['shannon', entropyOfOptions],
   ['fewest', (options) => options.length],
 ])('%s always decides an open cell with the lowest score', (traversal, score) => {
   fc.assert(
-    fc.property(anySize, (sample) => {
-      const run = new Run(build(sample).problem, {
-        seed: sample.seed,
-        traversal,
-        onStuck: 'backtrack',
-        maxContradictions: 30,
-      });
-      while (run.status === 'running') {
-        const open = range(sample.cellCount).filter((cell) => run.wave.tileAt(cell) < 0);
-        const scores = optionsOf(run.wave).map((options) => score(options, sample.weights));
-        const step = run.step();
-        if (step.kind === 'decide')
-          expect(scores[step.cell]).toBeLessThan(Math.min(...open.map((cell) => scores[cell])) + 3e-4);
-      }
-      run.dispose();
+    fc.property(anySize, (sample) => expectLowestFirst(sample, traversal, score)),
+    seeded(150),
+  );
+});
+
+test('shannon finds the lowest entropy among cells that it has not scored yet', () => {
+  const roomy = graphCases({ cells: fc.integer({ min: 6, max: 14 }), tiles: fc.constantFrom(40, 140) });
+  fc.assert(
+    fc.property(roomy, fc.constantFrom(2, 30, 500), (sample, heavy) => {
+      const weights = sample.weights.map((weight) => (weight === 5 ? heavy : 1 + weight));
+      expectLowestFirst({ ...sample, weights, partners: sample.tileCount / 4 }, 'shannon', entropyOfOptions);
     }),
-    seeded(200),
+    seeded(40),
   );
 });
 

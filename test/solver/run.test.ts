@@ -2,6 +2,7 @@ import {
   border,
   count,
   defineRules,
+  graph,
   grid,
   InputError,
   ON_STUCK,
@@ -172,6 +173,27 @@ describe('contradictions', () => {
     const { status } = solve({ ...problem, constraints }, { seed: 1, wildcard: 'c0' });
     expect(status).toBe('unsolvable');
   });
+
+  test.each([3, 40, 200])(
+    'a wildcard placed before the first step does not upset a pin, with %i tiles',
+    (tileCount) => {
+      const pairs = range(tileCount).flatMap((tile) => [[tile, tile, 'same']]);
+      const rules = defineRules({ tiles: range(tileCount).map(String), labels: ['never', 'same'], pairs });
+      const topology = graph({
+        cells: 3,
+        edges: [
+          [0, 1, 'never'],
+          [0, 2, 'same'],
+          [1, 2, 'same'],
+        ],
+      });
+      const { status, tiles, wildcards } = solve(
+        { topology, rules, constraints: [pin(2, 1)] },
+        { seed: 1, wildcard: 0 },
+      );
+      expect([status, [...tiles], wildcards]).toEqual(['done', [1, 0, 1], [1]]);
+    },
+  );
 
   test('a wildcard does not hide pins that conflict', () => {
     const constraints = [pin(0, 'c0'), pin(1, 'c0')];

@@ -114,7 +114,7 @@ function reviseVector(cell: u32): bool {
     const other = cell + load<i32>(link, 4);
     const had = v128.load(sets + other * 16);
     const kept = v128.and(had, v128.load(supports + load<u32>(link) * 16));
-    if (!v128.any_true(kept)) {
+    if (!v128.any_true(kept) && v128.any_true(had)) {
       conflictCell = other;
       fits = false;
       break;

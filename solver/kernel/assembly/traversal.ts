@@ -4,7 +4,7 @@
 
 import { cellCount, clearFlag, DECIDED, hasFlag, MENDING, openCells, optionsOf, ROOMY, setFlag } from './cells';
 import { clearHeap, heapSize, isInHeap, removeFromHeap, setPriority, topCell, topPriority } from './heap';
-import { countTiles, setBytes } from './sets';
+import { countTiles, tileCount } from './sets';
 import { entropyOf, optionsSureToReach, randomBits } from './weights';
 
 /** In the order of `TRAVERSALS`. */
@@ -41,7 +41,7 @@ export function chooseTraversal(kind: Traversal, gridWidth: u32, gridHeight: u32
   traversal = kind;
   width = gridWidth;
   height = gridHeight;
-  roomyCount = kind === Traversal.Shannon && setBytes > 4 ? optionsSureToReach(ROOMY_NATS) : u32.MAX_VALUE;
+  roomyCount = kind === Traversal.Shannon && tileCount > 32 ? optionsSureToReach(ROOMY_NATS) : u32.MAX_VALUE;
   cellsScored = 0;
   cellsScanned = 0;
 }
