@@ -4,8 +4,9 @@ import 'pixi.js/mesh';
 import 'pixi.js/particle-container';
 import 'pixi.js/sprite-tiling';
 import 'pixi.js/text';
-import { type Container, WebGLRenderer } from 'pixi.js';
+import { Container, RenderTexture, Sprite, Texture, WebGLRenderer } from 'pixi.js';
 import type { Rect } from '../core/geometry.ts';
+import { nextTask } from '../core/next-task.ts';
 
 /** Beyond this, more pixels cost fill rate and show nothing more. */
 const MAX_PIXEL_RATIO = 3;
@@ -14,8 +15,20 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export const prefersReducedMotion = () => reducedMotion.matches;
 
+/** PixiJS builds a shader on first use. Drawing one sprite unseen keeps that out of a scene's first frame. */
+function buildSpriteShader(renderer: WebGLRenderer): void {
+  const container = new Container({ children: [new Sprite(Texture.WHITE)] });
+  const target = RenderTexture.create({ width: 1, height: 1 });
+  renderer.render({ container, target });
+  container.destroy({ children: true });
+  target.destroy(true);
+}
+
 /** The page's one canvas and WebGL context, which outlive every scene. */
 export class Display {
+  /** The colour that the canvas shows, if it shows nothing else. */
+  private blank: number | undefined;
+
   private constructor(
     readonly canvas: HTMLCanvasElement,
     readonly renderer: WebGLRenderer,
@@ -25,6 +38,9 @@ export class Display {
   static async open(canvas: HTMLCanvasElement): Promise<Display> {
     const renderer = new WebGLRenderer();
     await renderer.init({ canvas, antialias: false, roundPixels: true, skipExtensionImports: true });
+    await nextTask();
+    buildSpriteShader(renderer);
+    await nextTask();
     return new Display(canvas, renderer);
   }
 
@@ -38,13 +54,20 @@ export class Display {
     const width = Math.max(1, this.canvas.clientWidth);
     const height = Math.max(1, this.canvas.clientHeight);
     const pixelRatio = Math.min(devicePixelRatio, MAX_PIXEL_RATIO);
+    this.blank = undefined;
     this.renderer.resize(width, height, pixelRatio);
     return { screen: { x: 0, y: 0, width, height }, pixelRatio };
   }
 
-  /** Draws nothing while the context is lost. PixiJS uploads textures again once it is back. */
+  /**
+   * Draws a container of layers. It does nothing if they are empty and were so before, or while the context is lost.
+   * PixiJS uploads textures again once it is back.
+   */
   draw(container: Container, background: number): void {
     if (this.renderer.context.isLost) return;
+    const isBlank = container.children.every(({ children }) => children.length === 0);
+    if (isBlank && this.blank === background) return;
+    this.blank = isBlank ? background : undefined;
     this.renderer.background.color = background;
     this.renderer.render({ container });
   }

@@ -118,7 +118,8 @@ function cellsInView(start: number, length: number, cellSize: number, count: num
 }
 
 export function tileMapView(textures: Textures): View<TileMapData> {
-  const object = new Container();
+  // As a group of its own, its many sprites are not batched again when it moves or when other things come and go.
+  const object = new Container({ isRenderGroup: true });
   const pool = new SpritePool(object);
   let painted: View<TileMapData> | undefined;
 

@@ -1,4 +1,5 @@
 import type { Game } from './game.ts';
+import { nextTask } from './next-task.ts';
 import { Scope } from './scope.ts';
 
 /** Holds the one scene that is playing, and frees each before the next one loads. */
@@ -13,6 +14,8 @@ export class SceneManager<Scene extends { readonly game: Game }> {
     this.scope = scope;
     try {
       const scene = await start(scope);
+      // Building a scene and first drawing it are both long, so the page gets a turn between them.
+      await nextTask();
       if (scope.left) {
         scene.game.end();
         return undefined;
