@@ -4,6 +4,7 @@ import { Game, Transform } from '../../engine/index.ts';
 import { Charting } from '../../games/graphs/expedition/charting.ts';
 import { Hero, showJourney, spawnIsland, walkHero } from '../../games/graphs/expedition/figures.ts';
 import { surveyIsland } from '../../games/graphs/expedition/geography.ts';
+import { paintIsland } from '../../games/graphs/expedition/island.ts';
 import { pick, replay, scoreOf } from '../../games/graphs/expedition/journey.ts';
 import { chartMap, layOutStops } from '../../games/graphs/expedition/map.ts';
 
@@ -103,7 +104,8 @@ test('a logbook replays to the same ending', () => {
 test.each([30, 60, 144])('the hero walks up to a stop and halts short of it, at %i frames a second', (rate) => {
   const game = new Game({ systems: { fixedUpdate: [walkHero] } });
   const start = setOut('1', 'short');
-  spawnIsland(game.world, surveyIsland(start.stops, false), '1');
+  const geography = surveyIsland(start.stops, false);
+  spawnIsland(game.world, geography, paintIsland(geography, '1'));
   showJourney(game.world, pick(start, 1), true);
   const where = game.world.get(game.world.query(Hero)[0], Transform);
   expect(where.x).toBeLessThanOrEqual(0);

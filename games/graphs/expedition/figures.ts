@@ -16,7 +16,7 @@ import {
 } from '../../../engine/index.ts';
 import type { Outcome } from './encounters.ts';
 import { type Geography, onTrail } from './geography.ts';
-import { paintIsland } from './island.ts';
+import type { Island } from './island.ts';
 import { hereIn, type Journey, stillReachable } from './journey.ts';
 import type { Kind } from './map.ts';
 
@@ -43,8 +43,7 @@ function standing(parent: Entity, { x, y }: Point, frame: string) {
 }
 
 /** Everything on the map is a child of the entity that this returns. */
-export function spawnIsland(world: World, geography: Geography, seed: string): Entity {
-  const { ground, scenery } = paintIsland(geography, seed);
+export function spawnIsland(world: World, geography: Geography, { ground, scenery }: Island): Entity {
   const { bounds, places, isUpright } = geography;
   const parent = world.spawn('Island', Transform(), Terrain({ geography }));
   world.spawn(

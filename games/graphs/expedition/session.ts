@@ -5,11 +5,12 @@ import { action, animateSprites, type Entity, moveParticles, playSound, settleCa
 import { notify, SmallRecord } from '../../shell/index.ts';
 import { Stepper } from '../stepper.ts';
 import { wholeNumber } from '../stored.ts';
-import type { Session, TabContext } from '../tab.ts';
+import { OneJob, type Session, type TabContext } from '../tab.ts';
 import { aimCamera, Follow, letPlayerLook } from './camera.ts';
 import { Charting } from './charting.ts';
 import { showJourney, showOptions, showOutcome, spawnIsland, walkHero } from './figures.ts';
 import { type Geography, surveyIsland } from './geography.ts';
+import { type Island, paintIsland } from './island.ts';
 import { hereIn, type Journey, type Logbook, pick, replay, scoreOf } from './journey.ts';
 import { chartMap, KINDS, layOutStops } from './map.ts';
 
@@ -49,12 +50,16 @@ export class ExpeditionSession implements Session {
     const log = this.journey.value?.log;
     return log && new Charting(log.seed, log.length);
   }, 0.45);
+  private readonly painting: OneJob;
+  /** The island that is shown, or being painted. */
+  private surveyed?: Geography;
   private island?: Entity;
   private secondsSinceMove = 0;
   private viewSize = '';
 
   constructor(private readonly context: TabContext) {
     const { game, onChange } = context;
+    this.painting = new OneJob(context);
     const log = logbook.read();
     this.journey.value = log && replay(log);
     game.world.spawn('Camera rig', Follow());
@@ -129,7 +134,8 @@ export class ExpeditionSession implements Session {
   close(): void {
     const { world } = this.context.game;
     if (this.island) world.destroy(this.island);
-    this.island = undefined;
+    this.painting.cancel();
+    this.island = this.surveyed = this.geography.value = undefined;
     // Its children would otherwise outlive it until the end of the tick.
     world.flush();
   }
@@ -161,16 +167,28 @@ export class ExpeditionSession implements Session {
     const { game, settings } = this.context;
     const journey = this.journey.value;
     const { width, height } = game.camera.view;
-    if (!journey || settings.tab.value !== 'expedition' || (this.island && this.viewSize === `${width}x${height}`))
+    if (!journey || settings.tab.value !== 'expedition' || (this.surveyed && this.viewSize === `${width}x${height}`))
       return;
     this.viewSize = `${width}x${height}`;
     const isUpright = game.camera.screen.height > game.camera.screen.width;
-    if (!this.island || this.geography.value?.isUpright !== isUpright) {
-      this.close();
-      this.geography.value = surveyIsland(journey.stops, isUpright);
-      this.island = spawnIsland(game.world, this.geography.value, journey.log.seed);
-    }
-    this.show('snap');
+    if (this.surveyed?.isUpright === isUpright) this.show('snap');
+    else this.raiseIsland(surveyIsland(journey.stops, isUpright), journey.log.seed);
+  }
+
+  /** The worker paints it, unless it fails, or a manual clock needs the island in this very draw. */
+  private raiseIsland(geography: Geography, seed: string): void {
+    const { game, worker, manualClock } = this.context;
+    this.close();
+    this.surveyed = geography;
+    const land = (island: Island) => {
+      this.geography.value = geography;
+      this.island = spawnIsland(game.world, geography, island);
+      this.show('snap');
+    };
+    const paintHere = () => land(paintIsland(geography, seed));
+    if (manualClock) paintHere();
+    else
+      this.painting.start((options) => worker.run('paintIsland', { geography, seed }, options).then(land), paintHere);
   }
 
   private show(mode: 'snap' | 'glide'): void {
