@@ -38,6 +38,11 @@ export class Desk {
     scope.onLeave(() => this.timeline.value?.dispose());
   }
 
+  /** Whether the runs are playing in real time, when a frame has little to spare. */
+  get isLive(): boolean {
+    return !this.context.manualClock && this.timeline.peek()?.isPlaying === true;
+  }
+
   /** Sets the link's problem going. One that cannot be set is explained, and the link falls back to a plainer one. */
   async follow(): Promise<void> {
     const request = ++this.latestRequest;

@@ -4,7 +4,7 @@ import type { Timeline } from './timeline.ts';
 
 /** Steps per second. */
 export const USUAL_SPEED = 120;
-/** How long the four runs may take in one tick: while they are watched, and on the way to another step. */
+/** How long the four runs may take in one frame: while they are watched, and on the way to another step. */
 const WATCHING_MS = 1.5;
 const JUMPING_MS = 8;
 
@@ -22,6 +22,8 @@ export const Comparison = component('Comparison', () => ({
   speed: USUAL_SPEED,
   /** Without a budget each tick does all that is due, however long it takes, as a manual clock needs. */
   hasBudget: true,
+  /** What this frame's ticks have used of it. A late frame has several, which must not make it later still. */
+  spentMs: 0,
 }));
 
 function steerTimeline(world: World): void {
@@ -34,22 +36,29 @@ function steerTimeline(world: World): void {
 }
 
 function advanceRuns(world: World): void {
-  const { timeline, speed, hasBudget } = world.single(Comparison);
+  const comparison = world.single(Comparison);
+  const { timeline, speed, hasBudget, spentMs } = comparison;
   if (!timeline) return;
   const { playbacks, recipe, isJumping } = timeline;
   const outcomes = () => playbacks.map((playback) => outcomeOf(playback, recipe.stepLimit));
   const before = outcomes();
   timeline.play(speed * world.time.delta);
-  timeline.work(hasBudget ? (isJumping ? JUMPING_MS : WATCHING_MS) : Infinity);
+  const start = performance.now();
+  timeline.work(hasBudget ? (isJumping ? JUMPING_MS : WATCHING_MS) - spentMs : Infinity);
+  comparison.spentMs += performance.now() - start;
   if (isJumping) return;
   for (const outcome of new Set(outcomes().filter((now, panel) => now !== before[panel])))
     world.emit(RunEnded, outcome);
 }
 
+function renewBudget(world: World): void {
+  world.single(Comparison).spentMs = 0;
+}
+
 export function createComparison(options: { hasBudget: boolean }): Game {
   const game = new Game({
     actions: [PlayOrPause, StepOn, StepBack, Finish, NextView, ...panActions, ...zoomActions],
-    systems: { input: [steerTimeline], fixedUpdate: [advanceRuns] },
+    systems: { input: [steerTimeline], fixedUpdate: [advanceRuns], update: [renewBudget] },
   });
   game.world.spawn('Comparison', Comparison(options));
   return game;

@@ -34,6 +34,8 @@ export class Screen {
     private readonly view: { readonly value: View },
   ) {
     game.camera.wholeZoom = false;
+    const { timeline } = game.world.single(Comparison);
+    if (timeline) this.show(timeline);
   }
 
   /** The page calls this whenever it has laid the panels out. */

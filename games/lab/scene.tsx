@@ -13,7 +13,7 @@ export default defineScene({
     'Pick an experiment': 'Click or tap its tab, or Tab and arrows',
     'Time your own sample': 'Drop its files here',
   },
-  start({ scope, settings, onChange }) {
+  start({ scope, settings, onChange, manualClock }) {
     const game = new Game();
     game.camera.background = palette.ink;
     const bench = new Bench(settings);
@@ -25,7 +25,7 @@ export default defineScene({
 
     const ui = () => (
       <>
-        <Results bench={bench} settings={settings} />
+        <Results bench={bench} settings={settings} manualClock={manualClock} />
         <LabPanel bench={bench} settings={settings} onRun={restart} />
       </>
     );

@@ -1,5 +1,7 @@
 import { lab } from 'collapse-arcade';
 
+const dates = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeStyle: 'short' });
+
 export type Budget = keyof typeof lab.BUDGETS;
 
 export const BUDGET_NAMES: Record<Budget, string> = { frame: 'one frame', second: 'one second' };
@@ -39,7 +41,7 @@ export const BASES: Record<lab.Fit['basis'], string> = {
 };
 
 export function provenance({ machine, startedAt, repeats, cap, seed, progress }: lab.Report): string[] {
-  const when = new Date(startedAt).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
+  const when = dates.format(new Date(startedAt));
   const method = `${repeats} repeats, at most ${cap} s a point, seed ${seed}`;
   return [`${progress ? 'Unfinished. ' : ''}Measured ${when}; ${method}.`, Object.values(machine).join('; ')];
 }

@@ -3,8 +3,14 @@ import { type Fit, PHASES, type Point, type Report, type Series } from './report
 
 const FORMAT_VERSION = 1;
 
+/** Slow to make, so it is made once, and only when needed. */
+let numbers: Intl.NumberFormat | undefined;
+
 /** Three significant digits, with thousands separators. */
-const rounded = (value: number) => Number(value.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 });
+function rounded(value: number): string {
+  numbers ??= new Intl.NumberFormat('en', { maximumFractionDigits: 6 });
+  return numbers.format(Number(value.toPrecision(3)));
+}
 
 function scaled(value: number, base: number, units: readonly string[]): string {
   const power = Math.max(0, Math.min(Math.floor(Math.log(value * 1.0005) / Math.log(base)), units.length - 1));

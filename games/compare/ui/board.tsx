@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { cssColour } from '../../../assets/palette.ts';
+import { InTurn } from '../../shared/in-turn.tsx';
 import { Button, Segmented } from '../../shell/index.ts';
 import type { Screen } from '../screen.ts';
 import { HEAT_MAPS, type View } from '../views.ts';
@@ -53,7 +54,9 @@ function Cards({ desk, timeline, screen }: Parts & { screen: Screen }) {
   return (
     <div ref={useOpenings(screen)} class="compare-cards" style={{ '--shape': pixelWidth / pixelHeight }}>
       {desk.figures.value.map((figures, at) => (
-        <RunCard key={figures.traversal} figures={figures} timeline={timeline} playback={timeline.playbacks[at]} />
+        <InTurn key={figures.traversal} waits={desk.isLive && figures.step > 0}>
+          <RunCard figures={figures} timeline={timeline} playback={timeline.playbacks[at]} />
+        </InTurn>
       ))}
     </div>
   );

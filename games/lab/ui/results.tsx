@@ -1,5 +1,6 @@
 import { lab } from 'collapse-arcade';
 import pictures from '../../../assets/built/pictures/lab.ts';
+import { InTurn } from '../../shared/in-turn.tsx';
 import { Note, Page, Progress, Tabs } from '../../shell/index.ts';
 import type { Bench } from '../bench.ts';
 import { EXPERIMENT_NAMES, type LabSettings } from '../settings.ts';
@@ -51,34 +52,62 @@ function Contrast({ report }: { report: lab.Report }) {
   );
 }
 
-function Findings({ report, isBusy }: { report: lab.Report; isBusy: boolean }) {
+function Answers({ report, isBusy }: { report: lab.Report; isBusy: boolean }) {
   const { name, fits } = report.series[report.featured];
+  return (
+    <section class="lab-card lab-answers">
+      <h3>{answerHeading(report)}</h3>
+      <dl>
+        <Answer budget="frame" fit={fits.frame} isBusy={isBusy} />
+        <Answer budget="second" fit={fits.second} isBusy={isBusy} />
+      </dl>
+      <p class="hint">
+        For the thick line, <b>{name}</b>, on {report.subject}.
+      </p>
+      <Contrast report={report} />
+    </section>
+  );
+}
+
+function Provenance({ report }: { report: lab.Report }) {
+  return <p class="hint lab-provenance">{provenance(report).join(' ')}</p>;
+}
+
+function Findings({ report, isBusy, waits }: { report: lab.Report; isBusy: boolean; waits: boolean }) {
   return (
     <>
       <div class="lab-lead">
-        <section class="lab-card lab-answers">
-          <h3>{answerHeading(report)}</h3>
-          <dl>
-            <Answer budget="frame" fit={fits.frame} isBusy={isBusy} />
-            <Answer budget="second" fit={fits.second} isBusy={isBusy} />
-          </dl>
-          <p class="hint">
-            For the thick line, <b>{name}</b>, on {report.subject}.
-          </p>
-          <Contrast report={report} />
-        </section>
-        <TimeChart report={report} />
+        <InTurn waits={waits}>
+          <Answers report={report} isBusy={isBusy} />
+        </InTurn>
+        <InTurn waits={waits}>
+          <TimeChart report={report} />
+        </InTurn>
       </div>
-      <Summary report={report} />
-      <Phases report={report} />
-      <FigureChart key={report.experiment} report={report} />
-      <Measurements report={report} />
-      <p class="hint lab-provenance">{provenance(report).join(' ')}</p>
+      <InTurn waits={waits}>
+        <Summary report={report} />
+      </InTurn>
+      <InTurn waits={waits}>
+        <Phases report={report} />
+      </InTurn>
+      <InTurn waits={waits}>
+        <FigureChart key={report.experiment} report={report} />
+      </InTurn>
+      <InTurn waits={waits}>
+        <Measurements report={report} />
+        <Provenance report={report} />
+      </InTurn>
     </>
   );
 }
 
-export function Results({ bench, settings }: { bench: Bench; settings: LabSettings }) {
+interface ResultsProps {
+  bench: Bench;
+  settings: LabSettings;
+  manualClock: boolean;
+}
+
+export function Results({ bench, settings, manualClock }: ResultsProps) {
   const experiment = settings.experiment.value;
   const report = bench.report.value;
   return (
@@ -94,7 +123,7 @@ export function Results({ bench, settings }: { bench: Bench; settings: LabSettin
           </header>
           {bench.problem.value && <Note kind="problem">{bench.problem.value}</Note>}
           {report && bench.isStale.value && !bench.isBusy && <Note>Measured earlier: {titleOf(report)}.</Note>}
-          {report && <Findings report={report} isBusy={bench.isBusy} />}
+          {report && <Findings report={report} isBusy={bench.isBusy} waits={bench.isBusy && !manualClock} />}
         </Tabs>
       </div>
     </Page>
