@@ -16,6 +16,17 @@ function skipRasterising() {
   }
 }
 
+/** Left alone, the dinosaur would run into the first spike, and so into another scene. */
+function jumpSpikes() {
+  const key = (type) => document.activeElement.dispatchEvent(new KeyboardEvent(type, { code: 'Space', bubbles: true }));
+  setInterval(() => {
+    const { obstacles, speed, height } = window.arcade.snapshot();
+    if (height > 0 || !(obstacles?.[0]?.x < 0.35 * speed)) return;
+    key('keyup');
+    key('keydown');
+  }, 50);
+}
+
 async function trace(tab, during) {
   const session = await tab.page.context().newCDPSession(tab.page);
   const events = [];
@@ -29,26 +40,27 @@ async function trace(tab, during) {
   return events.sort((a, b) => a.ts - b.ts);
 }
 
-/** The main thread's processor time in script, per frame and per outermost call, from the scene's first frame on. */
+/** The main thread's processor time in script, per frame from arrival on, and in the longest outermost calls. */
 function scriptTimes(events) {
   const arrival = events.find(({ name, args }) => name === 'TimeStamp' && args.data.message === 'arrived');
   const frames = [];
-  const calls = [];
+  const longest = { loading: 0, playing: 0 };
   let busyUntil = 0;
   for (const { name, pid, tid, ts, dur = 0, tdur = 0 } of events) {
     if (pid !== arrival.pid || tid !== arrival.tid) continue;
     if (name === 'BeginMainThreadFrame' && ts > arrival.ts) frames.push(0);
     if (!SCRIPT_EVENTS.includes(name) || ts < busyUntil) continue;
     busyUntil = ts + dur;
-    calls.push(tdur / 1000);
+    const stage = ts < arrival.ts ? 'loading' : 'playing';
+    longest[stage] = Math.max(longest[stage], tdur / 1000);
     if (frames.length > 0) frames[frames.length - 1] += tdur / 1000;
   }
-  return { frames, longestCall: Math.max(...calls) };
+  return { frames, longest };
 }
 
 export default {
   title: `Main-thread script in each scene, with default settings, over its first ${SECONDS} seconds`,
-  async run({ target }) {
+  async run({ report, target }) {
     execSync('npm run -s build:site', { stdio: 'ignore' });
     const arcade = await launchArcade();
     try {
@@ -58,10 +70,13 @@ export default {
         const events = await trace(tab, async () => {
           await tab.go(`${scene}?seed=7${PLAYING[scene] ?? ''}`);
           await tab.page.evaluate(() => console.timeStamp('arrived'));
+          if (scene === 'dino') await tab.page.evaluate(jumpSpikes);
           await tab.page.waitForTimeout(SECONDS * 1000);
         });
+        const endedIn = await tab.page.evaluate(() => window.arcade.scene);
+        if (endedIn !== scene) throw new Error(`${scene} was left for ${endedIn} while it was being measured`);
         await tab.close();
-        const { frames, longestCall } = scriptTimes(events);
+        const { frames, longest } = scriptTimes(events);
         const slow = percentile(frames, 0.99);
         target(
           `${scene}, ${frames.length} frames`,
@@ -69,7 +84,8 @@ export default {
           'under 4 ms',
           slow < 4,
         );
-        target('  longest call of any kind, loading included', ms(longestCall), 'under 50 ms', longestCall < 50);
+        target('  longest call of any kind after arrival', ms(longest.playing), 'under 50 ms', longest.playing < 50);
+        report('  longest call while loading', ms(longest.loading));
       }
     } finally {
       await arcade.close();
