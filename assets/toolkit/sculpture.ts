@@ -48,7 +48,7 @@ export function mottled<Choice>(choices: readonly Choice[], seed: Seed = 0) {
   return (x: number, y: number, z: number) => choices[mix(mix(mix(salt + x) + y) + z) % choices.length];
 }
 
-export const pigmentAt = (material: Material, x: number, y: number, z: number) =>
+const pigmentAt = (material: Material, x: number, y: number, z: number) =>
   typeof material === 'function' ? material(x, y, z) : material;
 
 /** A column of blocks being carved. x runs east, y up and z south; the front is the south. */

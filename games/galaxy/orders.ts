@@ -15,7 +15,7 @@ export const NextRelic = action('Select the next relic, nearest first', { keys: 
 export const PreviousRelic = action('Select the previous relic', { keys: ['KeyQ'] });
 export const Inspect = action('Step through the bodies in view, from the middle', { keys: ['KeyF'], buttons: ['y'] });
 export const Send = action('Send your ship to what is selected', { keys: ['Space', 'Enter'], buttons: ['a'] });
-export const FindShip = action('Find your ship', { keys: ['KeyC'], buttons: ['b'] });
+const FindShip = action('Find your ship', { keys: ['KeyC'], buttons: ['b'] });
 export const Rematch = action('Race again', { keys: ['KeyR'] });
 
 export const orderActions = [Pick, NextRelic, PreviousRelic, Inspect, Send, FindShip, Rematch];

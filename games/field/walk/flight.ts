@@ -30,14 +30,14 @@ const AGILITY = 7;
 /** Nearer than this to a finger, the bee slows down. */
 const ARRIVAL = 28;
 /** How long a chain waits for its next grain, in seconds. */
-export const CHAIN_SECONDS = 1.4;
+const CHAIN_SECONDS = 1.4;
 const CHAIN_PER_BONUS = 3;
 export const POLLEN_PER_JAR = 10;
 
 export const FlyLeft = action('Fly left', { keys: ['ArrowLeft', 'KeyA'], buttons: ['left'] });
 export const FlyRight = action('Fly right', { keys: ['ArrowRight', 'KeyD'], buttons: ['right'] });
-export const FlyUp = action('Fly up', { keys: ['ArrowUp', 'KeyW'], buttons: ['up'] });
-export const FlyDown = action('Fly down', { keys: ['ArrowDown', 'KeyS'], buttons: ['down'] });
+const FlyUp = action('Fly up', { keys: ['ArrowUp', 'KeyW'], buttons: ['up'] });
+const FlyDown = action('Fly down', { keys: ['ArrowDown', 'KeyS'], buttons: ['down'] });
 
 export const Gathered = gameEvent<Point & { plant: number; chain: number }>('Gathered');
 export const Delivered = gameEvent('Delivered');

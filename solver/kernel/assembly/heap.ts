@@ -2,7 +2,7 @@
 
 import { reserve } from './arena';
 
-export const CELL_BITS: u64 = 24;
+const CELL_BITS: u64 = 24;
 const CELL_MASK: u32 = (1 << 24) - 1;
 
 /** Slots count from 1, so that 0 can mean "not in the heap". */

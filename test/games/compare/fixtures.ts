@@ -1,7 +1,7 @@
 import { samples } from '../../../assets/gallery.ts';
 import { learn, recipeFor } from '../../../games/compare/recipe.ts';
 
-export const sampleNamed = (id) => samples.find((sample) => sample.id === id);
+const sampleNamed = (id) => samples.find((sample) => sample.id === id);
 
 export const USUAL = { propagation: 'full', onStuck: 'repair', seed: '7' };
 export const NAIVE = { propagation: 'neighbours', onStuck: 'stop' };
