@@ -6,7 +6,7 @@ export const fileLimits = {
   bytes: 2 ** 27,
   /** An XML, TOML or JSON file. */
   textBytes: 2 ** 24,
-  /** In an XML file. */
+  /** The tags of an XML file, and the tables of a TOML file. */
   tags: 100_000,
   /** One picture, and all the pictures of a tile set together. */
   pixels: 2 ** 26,

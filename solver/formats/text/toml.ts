@@ -1,12 +1,16 @@
 import { parse, TomlError } from 'smol-toml';
 import { refuse } from '../findings.ts';
+import { fileLimits } from '../limits.ts';
 import { decodeText } from './decode.ts';
 import { locator } from './outline.ts';
 import type { Document } from './schema.ts';
 import { isCapitalisedFlag, tokensOf } from './tokens.ts';
 
 export function parseToml(content: Uint8Array | string, file?: string): Document {
-  const text = tidy(decodeText(content, file));
+  const decoded = decodeText(content, file);
+  if ((decoded.match(/^[ \t]*\[/gm)?.length ?? 0) > fileLimits.tags)
+    refuse({ file }, `it has over ${fileLimits.tags} tables, the limit`);
+  const text = tidy(decoded);
   try {
     return { value: parse(text), locate: locator(text, 'toml', file), length: text.length };
   } catch (error) {

@@ -175,6 +175,7 @@ test('what is over a limit is refused by name', async () => {
   await expect(load({ 'a.zip': zip })).rejects.toThrow('a.zip: it is over the limit of 128 MB');
   await expect(load({ 'a.toml': Buffer.alloc(2 ** 24 + 1, '#') })).rejects.toThrow('over the limit of 16 MB');
   await expect(load({ 'a.xml': `<set>${'<a/>'.repeat(99_999)}</set>` })).rejects.toThrow('over 100000 tags');
+  await expect(load({ 'a.toml': '[[tiles]]\n'.repeat(100_001) })).rejects.toThrow('over 100000 tables');
   const tiles = Array.from({ length: 1251 }, (_, tile) => `{ name = "t${tile}", rotations = 4, mirror = true }`);
   await expect(load({ 'a.toml': `version = 1\ntiles = [${tiles}]` })).rejects.toThrow(
     '10008 tiles, and the limit is 10000',
