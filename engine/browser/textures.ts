@@ -22,6 +22,8 @@ async function loadImage(address: string): Promise<HTMLImageElement> {
     image.onerror = () => reject(new Error(`The picture ${address} could not be loaded.`));
     image.src = address;
   });
+  // PixiJS's pools keep a few images after their scene has gone.
+  image.onload = image.onerror = null;
   return image;
 }
 
