@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { misfits } from '../games/blocks-checks.ts';
 import { collapse, folderWith } from '../solver/cli/collapse.ts';
 import { useArcade } from './harness.ts';
+import { crashWorkersOnRequest, setCrashing } from './scenes.ts';
 
 const open = useArcade();
 
@@ -119,17 +120,9 @@ test('a set of three blocks is built from nothing, generated, saved and opened a
 });
 
 test('the town goes up, turns, is sliced and cleared, and outlives a crashed worker', async () => {
-  const crashOnRequest = () => {
-    window.Worker = class extends Worker {
-      postMessage(...args) {
-        if (window.crashes) this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
-        else super.postMessage(...args);
-      }
-    };
-  };
   const tab = await open('blocks?seed=7&size=14x8x13&first-cell=60,1,3', {
     ...SMALL,
-    prepare: (page) => page.addInitScript(crashOnRequest),
+    prepare: (page) => page.addInitScript(crashWorkersOnRequest),
   });
   const { page } = tab;
   await tab.step(40);
@@ -150,10 +143,10 @@ test('the town goes up, turns, is sliced and cleared, and outlives a crashed wor
 
   await press(page, 'Clear');
   expect(await tab.snapshot()).toMatchObject({ laid: 0, done: false });
-  await page.evaluate(() => (window.crashes = true));
+  await setCrashing(tab, true);
   await press(page, 'Generate');
   await page.getByText('the worker crashed: out of memory').waitFor();
-  await page.evaluate(() => (window.crashes = false));
+  await setCrashing(tab, false);
   await press(page, 'Generate');
   expect((await built(tab)).done).toBe(true);
 });
@@ -171,12 +164,13 @@ test('editing a built-in set makes a copy, impossible rules are explained, and a
 
   await page.evaluate(async () => {
     const finished = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    const store = (await finished(indexedDB.open('keyval-store')))
-      .transaction('keyval', 'readwrite')
-      .objectStore('keyval');
-    await finished(
-      store.put({ version: 1, data: { toml: '[[', models: new Map() } }, 'collapse-arcade:blocks.set/my-0'),
-    );
+    const database = await finished(indexedDB.open('keyval-store'));
+    const store = () => database.transaction('keyval', 'readwrite').objectStore('keyval');
+    const key = 'collapse-arcade:blocks.set/my-0';
+    // The damage must come after the scene's own save, and be committed before the reload.
+    while (!(await finished(store().get(key))));
+    const { transaction } = store().put({ version: 1, data: { toml: '[[', models: new Map() } }, key);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
   await tab.reload();
   await page.getByText('Your saved block set is damaged').waitFor();

@@ -51,12 +51,14 @@ test('on the real clock a gamepad jumps and resumes, music plays, and a hidden t
   const tab = await open('dino?seed=7', { clock: 'real', context: { viewport: { width: 320, height: 400 } }, prepare });
   const { page } = tab;
   const holdA = (pressed) => page.evaluate((down) => Object.assign(window.pad.buttons[0], { pressed: down }), pressed);
-  await holdA(true);
-  await page.waitForFunction(() => window.arcade.snapshot().height > 0);
-  await holdA(false);
-
-  await page.keyboard.press('x');
+  // In one go, as the dinosaur is running towards a spike until the tab is hidden.
+  await page.evaluate(async () => {
+    window.pad.buttons[0].pressed = true;
+    while (window.arcade.snapshot().height <= 0) await new Promise(requestAnimationFrame);
+    window.pad.buttons[0].pressed = false;
+  });
   await setHidden(tab, true);
+  await page.keyboard.press('x');
   expect(await tab.snapshot()).toMatchObject({ paused: true });
   await page.waitForFunction(() => window.Howler._howls.some((howl) => howl.duration() > 5 && howl.playing()));
   expect(await page.evaluate(() => window.Howler._muted)).toBe(true);

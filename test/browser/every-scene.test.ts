@@ -4,6 +4,9 @@ import { SCENES, SMALL_WINDOW, setHidden, thumbnail } from './scenes.ts';
 
 const open = useArcade();
 
+/** These show themselves in HTML, over a canvas that may be plain. */
+const PAGES = ['graphs', 'lab', 'menu'];
+
 const GARBAGE = '%E0%A4%A<img/src=x>-1e999';
 
 function blockStorage() {
@@ -54,6 +57,7 @@ describe.each(SCENES)('%s', (scene) => {
     await page.keyboard.press('Escape');
     expect(await tab.snapshot()).toMatchObject({ paused: true });
     const before = await thumbnail(tab);
+    if (!PAGES.includes(scene)) expect(new Set(before).size).toBeGreaterThan(3);
     await page.evaluate(loseAndRestoreContext);
     const unchanged = (await thumbnail(tab)).filter((pixel, index) => pixel === before[index]);
     // A worker may have moved the picture on a little.
@@ -66,7 +70,7 @@ describe.each(SCENES)('%s', (scene) => {
     await tab.step(5);
   });
 
-  test('works on a phone whose storage is blocked, and from a mangled link', async () => {
+  test('works on a phone at its density, with storage blocked, and from a mangled link', async () => {
     const tab = await open(`${scene}?seed=7`, { device: 'phone', prepare: (page) => page.addInitScript(blockStorage) });
     const { page } = tab;
     const settings = await page.evaluate(() => Object.keys(window.arcade.settings));
@@ -79,6 +83,8 @@ describe.each(SCENES)('%s', (scene) => {
     expect(view.height).toBeGreaterThan(844 / 3);
     if (scene !== 'menu') await tab.swipe([180, view.y + 150, 220, view.y + 190]);
     await tab.step(5);
+    expect(await page.evaluate(() => document.querySelector('canvas').width)).toBe(2 * 390);
+    if (!PAGES.includes(scene)) expect(new Set(await thumbnail(tab)).size).toBeGreaterThan(1);
     await page.evaluate(() => document.querySelector('.panel-handle[aria-expanded=false]')?.click());
     expect(await page.evaluate(offScreen)).toEqual([]);
     expect(await tab.axe()).toEqual([]);

@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { samples } from '../../assets/gallery.ts';
 import { collapse, folderWith } from '../solver/cli/collapse.ts';
 import { useArcade } from './harness.ts';
+import { crashWorkersOnRequest, setCrashing } from './scenes.ts';
 
 const openArcade = useArcade();
 const [meadow] = samples;
@@ -15,9 +16,9 @@ const inNode = (model, size, options = {}) => [...solve(model.plan(size), { seed
 const meadowInNode = (options) => inNode(blocksModel(meadow.picture), meadow.size, options);
 
 /** A small window, as every pixel is drawn without a graphics card. */
-async function open(query) {
+async function open(query, prepare?) {
   const context = { viewport: { width: 860, height: 560 }, permissions: ['clipboard-read', 'clipboard-write'] };
-  const tab = await openArcade(`field?${query}`, { context });
+  const tab = await openArcade(`field?${query}`, { context, prepare });
   const { page } = tab;
   const folder = folderWith();
   const press = (name) => page.getByRole('button', { name, exact: true }).first().dispatchEvent('click');
@@ -129,6 +130,18 @@ test('a long run in the worker shows progress, and can be cancelled', async () =
   await tab.type('Size height', '9');
   await tab.step(1);
   expect(await tab.finished()).toMatchObject({ done: true, width: 2046, height: 7, problem: null });
+});
+
+test('a crashed worker is explained, and Try again starts another', async () => {
+  const tab = await open('seed=7&mode=simple', (page) => page.addInitScript(crashWorkersOnRequest));
+  await tab.finished();
+  await setCrashing(tab, true);
+  await tab.page.getByRole('radio', { name: 'Vertical' }).dispatchEvent('click');
+  await tab.page.getByText('The worker crashed: out of memory').waitFor();
+  await setCrashing(tab, false);
+  await tab.press('Try again');
+  await tab.step(1);
+  expect(await tab.finished()).toMatchObject({ problem: null, tiles: meadowInNode({ traversal: 'vertical' }) });
 });
 
 test('pins and erasures can be undone, exported, and grown again from the link and the command line', async () => {

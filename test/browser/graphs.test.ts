@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { breachesOf } from '../games/graphs-schools.ts';
 import { countSolutions, gridOf, HARD_PUZZLES, solves } from '../solver/sudoku-puzzles.ts';
 import { useArcade } from './harness.ts';
+import { crashWorkersOnRequest, setCrashing } from './scenes.ts';
 
 const open = useArcade();
 
@@ -130,4 +131,25 @@ test('a teacher pins, drags and edits, and is told what cannot be met', async ()
     buffer: readFileSync(await saved.path()),
   });
   await expect.poll(settled, { timeout: 30_000 }).toEqual(edited);
+});
+
+test('a crashed worker is explained, and the next puzzle or plan starts another', async () => {
+  const prepare = (page) => page.addInitScript(crashWorkersOnRequest);
+  const { tab, page, button, settled } = await arrive('graphs?seed=7&level=easy', { prepare });
+  const { givens } = await settled();
+  await setCrashing(tab, true);
+  await button('New puzzle').click();
+  await page.getByText('No puzzle could be made: the worker crashed').first().waitFor();
+  await setCrashing(tab, false);
+  await button('Try again').click();
+  const next = await settled();
+  expect(next.givens).not.toEqual(givens);
+  expect(countSolutions(next.givens)).toBe(1);
+
+  await setCrashing(tab, true);
+  await tab.go('graphs?tab=timetable&seed=7');
+  await page.getByText('Planning failed: the worker crashed').waitFor();
+  await setCrashing(tab, false);
+  await page.getByLabel('History: hours').selectOption('4');
+  expect(await settled()).toMatchObject({ status: 'done' });
 });

@@ -20,6 +20,18 @@ export const thumbnail = (tab): Promise<number[]> =>
     return [...new Uint32Array(context.getImageData(0, 0, 32, 32).data.buffer)];
   });
 
+/** Runs in the page. While `window.crashes` is set, a worker that is given a job crashes. */
+export function crashWorkersOnRequest() {
+  window.Worker = class extends Worker {
+    postMessage(...args) {
+      if (window.crashes) this.dispatchEvent(new ErrorEvent('error', { message: 'out of memory' }));
+      else super.postMessage(...args);
+    }
+  };
+}
+
+export const setCrashing = (tab, crashes: boolean) => tab.page.evaluate((value) => (window.crashes = value), crashes);
+
 /** A headless tab is never hidden, so the page is only told that it is. */
 export const setHidden = (tab, hidden: boolean) =>
   tab.page.evaluate((value) => {

@@ -6,6 +6,7 @@ import { generateMap } from '../../games/strategy/map/generate.ts';
 import { DEFAULT_RECIPE } from '../../games/strategy/map/recipe.ts';
 import { centreOf } from '../../games/strategy/play/layout.ts';
 import { useArcade } from './harness.ts';
+import { crashWorkersOnRequest, setCrashing } from './scenes.ts';
 
 const open = useArcade();
 const REVEAL_TICKS = 190;
@@ -135,5 +136,12 @@ test('a map is still made when the worker cannot start', async () => {
       };
     });
   const tab = await open('strategy?seed=7', { prepare });
+  expect((await tab.snapshot()).terrain).toEqual(generateMap({ ...DEFAULT_RECIPE, seed: '7' }).terrain);
+});
+
+test('a map is still made when the worker crashes', async () => {
+  const tab = await open('menu', { prepare: (page) => page.addInitScript(crashWorkersOnRequest) });
+  await setCrashing(tab, true);
+  await tab.go('strategy?seed=7');
   expect((await tab.snapshot()).terrain).toEqual(generateMap({ ...DEFAULT_RECIPE, seed: '7' }).terrain);
 });
