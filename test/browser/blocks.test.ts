@@ -167,8 +167,8 @@ test('editing a built-in set makes a copy, impossible rules are explained, and a
     const database = await finished(indexedDB.open('keyval-store'));
     const store = () => database.transaction('keyval', 'readwrite').objectStore('keyval');
     const key = 'collapse-arcade:blocks.set/my-0';
-    // The damage must come after the scene's own save, and be committed before the reload.
-    while (!(await finished(store().get(key))));
+    // The scene's own set and the damaged one must both be committed before the reload.
+    while ((await finished(store().count())) === 0);
     const { transaction } = store().put({ version: 1, data: { toml: '[[', models: new Map() } }, key);
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });
