@@ -84,7 +84,7 @@ test('a lesson sets the switches, its link reopens it, and its sentence goes whe
 });
 
 test('100 seeds are charted, can be cancelled, and outlive a crashed worker', async () => {
-  const tab = await open('compare?seed=7&sample=dungeon');
+  const tab = await open('compare?seed=7&sample=dungeon&size=96x96');
   const { page } = tab;
   const survey = async () => (await tab.snapshot()).survey;
   await click(tab, 'Run 100 seeds');
@@ -137,4 +137,10 @@ test('on a phone, a pinch in one panel zooms the one camera, and a lesson folds 
     .waitFor();
   expect(await page.getByRole('button', { name: 'Lessons and settings' }).getAttribute('aria-expanded')).toBe('false');
   await expect.poll(() => tab.snapshot()).toMatchObject({ sample: 'dungeon' });
+});
+
+test('the charts load in a browser whose language is no valid tag', async () => {
+  const speakPosix = () => Object.defineProperty(Navigator.prototype, 'language', { value: 'en-US@posix' });
+  const tab = await open('compare?seed=7', { prepare: (page) => page.addInitScript(speakPosix) });
+  expect((await tab.snapshot()).panels).toHaveLength(4);
 });
