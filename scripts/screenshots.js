@@ -4,10 +4,10 @@ import { launchArcade } from '../test/browser/driver.ts';
 
 /** Per picture, its link and how many updates to run first. */
 const SHOTS = {
-  compare: ['compare?seed=7', 240],
-  dino: ['dino?seed=7', 240],
-  field: ['field?seed=7', 360],
-  runner: ['runner?seed=7&autopilot=1', 900],
+  compare: ['compare?seed=7', 170],
+  dino: ['dino?seed=7', 215],
+  field: ['field?seed=7', 200],
+  runner: ['runner?seed=7&autopilot=1', 700],
   strategy: ['strategy?seed=7', 600],
   galaxy: ['galaxy?seed=7', 120],
   blocks: ['blocks?seed=7', 900],
@@ -23,6 +23,9 @@ try {
     const [link, updates] = SHOTS[name];
     const tab = await arcade.open(link);
     await tab.step(updates);
+    if (name === 'lab')
+      await tab.page.waitForFunction(() => window.arcade.snapshot().state === 'done', 0, { polling: 500 });
+    await tab.step(1);
     await tab.screenshot(`docs/pictures/${name}.png`);
     if (tab.problems.length > 0) throw new Error(`${name}: ${tab.problems.join('\n')}`);
     await tab.close();

@@ -12,7 +12,7 @@ const sample = fromRoot('assets/built/samples/islands.png');
 const GIVEN = `import assert from 'node:assert/strict';
 const bytesOfPng = (await import('node:fs')).readFileSync(${JSON.stringify(sample)});\n`;
 
-const blocks = ['docs/solver.md'].flatMap((page) =>
+const blocks = ['docs/solver.md', 'README.md'].flatMap((page) =>
   [...readFileSync(fromRoot(page), 'utf8').matchAll(/```js(?: (\S+))?\n(.*?)```/gs)].map(([, file, code]) => ({
     page,
     file,
