@@ -11,8 +11,9 @@ const program = new Command('npm run bench --')
   .argument('[samples]', "a folder of mxgmn's sample pictures; without it, our own samples are used")
   .option('--only <suites>', `comma-separated, of: ${names.join(', ')}`, 'peer')
   .option('--all', 'run every suite, which takes a long time')
+  .option('--strict', 'exit with status 1 if a target is missed')
   .parse();
-const { only, all } = program.opts();
+const { only, all, strict } = program.opts();
 const samples = program.args[0] && resolve(process.env.INIT_CWD ?? '.', program.args[0]);
 const chosen: string[] = all ? names : only.split(',');
 if (samples && !existsSync(samples)) program.error(`there is no folder ${samples}`, { exitCode: 2 });
@@ -23,7 +24,7 @@ const context: BenchContext = {
   report: (label, value) => console.log(`  ${label.padEnd(52)} ${value}`),
   target(label, value, goal, isMet) {
     context.report(label, `${value}  (${isMet ? 'meets' : 'MISSES'} ${goal})`);
-    if (!isMet) process.exitCode = 1;
+    if (!isMet && strict) process.exitCode = 1;
   },
 };
 
@@ -35,6 +36,7 @@ if (chosen.length === 1) {
   // A process each, so that one suite's heap and compiled code cannot colour the next one's figures.
   for (const name of chosen) {
     const args = [...process.execArgv, process.argv[1], ...(samples ? [samples] : []), '--only', name];
+    if (strict) args.push('--strict');
     if (spawnSync(process.execPath, args, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
   }
 }

@@ -3,7 +3,7 @@ export interface BenchContext {
   samples?: string;
   /** Prints a figure. */
   report(label: string, value: string): void;
-  /** Prints a figure against its target. A miss makes the benchmark exit with status 1. */
+  /** Prints a figure against its target. With `--strict`, a miss makes the benchmark exit with status 1. */
   target(label: string, value: string, goal: string, isMet: boolean): void;
 }
 

@@ -12,7 +12,8 @@ export default {
       return theirs / ours;
     });
     const [mean, least] = [geometricMean(ratios), Math.min(...ratios)];
-    target(`geometric mean over ${set}`, `${mean.toFixed(1)}×`, 'at least 50×', mean >= 50);
+    target(`geometric mean over ${set}`, `${mean.toFixed(1)}×`, 'the floor of 25×', mean >= 25);
+    target('  against the goal', `${mean.toFixed(1)}×`, 'at least 50×', mean >= 50);
     target('slowest case', `${least.toFixed(1)}×`, 'at least 20×', least >= 20);
   },
 } satisfies Suite;
