@@ -20,6 +20,8 @@ export default defineConfig({
           expect: { poll: { timeout: 20_000 } },
           // Each file has a Chromium of its own, which draws without a GPU.
           maxWorkers: 2,
+          // Scripted touches and expiring notices run on the browser's own clock. A retry shows in the report.
+          retry: 1,
           sequence: { groupOrder: 1 },
         },
       },

@@ -56,8 +56,10 @@ test('swipes play on a phone, and a tap retries', async () => {
   expect((await swipe(0, -80, 12)).height).toBeGreaterThan(1);
   expect(await swipe(0, 80, 5)).toMatchObject({ rolling: true, height: 0 });
   await untilCrash(tab);
-  await tab.page.getByRole('button', { name: 'Retry' }).tap();
-  expect(await tab.snapshot()).toMatchObject({ alive: true, distance: 0 });
+  const { x, y, width, height } = await tab.page.getByRole('button', { name: 'Retry' }).boundingBox();
+  // A scripted swipe is instant, and Chromium can spend the next tap on stopping its fling.
+  const tapRetry = () => tab.page.touchscreen.tap(x + width / 2, y + height / 2).then(() => tab.snapshot());
+  await expect.poll(tapRetry, { interval: 500 }).toMatchObject({ alive: true, distance: 0 });
 });
 
 test('the autopilot runs the track that Node makes, through a worker, slices and blocking', async () => {

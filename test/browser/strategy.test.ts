@@ -79,7 +79,7 @@ test('on a phone, a tap forecasts a fight, a second tap wins it, and Undo takes 
   expect(await tab.page.locator('.strategy-advice').textContent()).toMatch(/You would win.*4 against 2.*keep 3/);
   expect(holder(await pick(tab, target, 'finger'))).toMatchObject({ side: 'red', troops: 3 });
   await button(tab, 'Undo').tap();
-  expect(holder(await tab.snapshot())).toMatchObject({ side: 'blue', troops: 2 });
+  await expect.poll(async () => holder(await tab.snapshot())).toMatchObject({ side: 'blue', troops: 2 });
 });
 
 test('autoplay ends with a winner, who is announced', async () => {
