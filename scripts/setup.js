@@ -55,4 +55,4 @@ const builds = [
   },
   { name: 'assets', sources: ['assets'], output: 'assets/built', script: 'assets/build.ts' },
 ];
-for (const build of builds) if (existsSync(build.script)) buildWhenStale(build);
+for (const build of builds) buildWhenStale(build);
