@@ -4,21 +4,44 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { Transform } from 'assemblyscript/transform';
 
-/** Node 20 inlines no WebAssembly calls, and the compiler's own limits leave the hot loops full of them. */
-class InlineSmallFunctions extends Transform {
+/** Hot loops that need every register for themselves, and rare work that would only swell its callers. */
+const NEVER_INLINED = [
+  ...[
+    'drain*',
+    'uniteOccupiedRows',
+    'lookUpSupport',
+    'listNeeds',
+    'strikeNeeds',
+    'countLosses',
+    'commit',
+    'scoreGathered',
+  ],
+  ...['propagate', 'clearQueue', 'rewindQueue', 'recount', 'makeRoom', 'save', 'restore', 'narrow', 'grow*', 'reserve'],
+];
+
+/**
+ * Node 20 inlines no WebAssembly calls, and the compiler's own limits leave the hot loops full of them.
+ * Inlining is also what makes a copy of a loop for each constant that it is called with.
+ */
+class InlineFunctions extends Transform {
   override afterCompile(module: binaryen.Module): void {
-    binaryen.setAlwaysInlineMaxSize(400);
+    for (const name of NEVER_INLINED) {
+      binaryen.setPassArgument('no-inline', `*/${name}`);
+      module.runPasses(['no-inline']);
+    }
+    binaryen.setAlwaysInlineMaxSize(2000);
     module.runPasses(['remove-unused-module-elements', 'simplify-locals', 'vacuum', 'inlining-optimizing']);
   }
 }
 
+const VECTOR_ARGUMENT_WARNING = 112;
 const POINTER_CAST_WARNING = 201;
-const flags = `--runtime stub -O3 --noAssert --enable simd --maximumMemory 32768 --disableWarning ${POINTER_CAST_WARNING}`;
+const flags = `--runtime stub -O3 --noAssert --enable simd --maximumMemory 32768 --disableWarning ${VECTOR_ARGUMENT_WARNING} --disableWarning ${POINTER_CAST_WARNING}`;
 
 let bytes: Uint8Array | undefined;
 const { error } = await asc.main(['solver/kernel/assembly/index.ts', '--outFile', 'kernel.wasm', ...flags.split(' ')], {
   stderr: process.stderr,
-  transforms: [new InlineSmallFunctions()],
+  transforms: [new InlineFunctions()],
   writeFile(_name, contents) {
     if (typeof contents !== 'string') bytes = contents;
   },

@@ -1,6 +1,7 @@
 import type { KernelExports } from '../kernel/exports.ts';
 import { type Instance, releaseInstance } from '../kernel/instances.ts';
-import { hasDeadEnds, type Layout, layOut, loadProblem } from '../kernel/load.ts';
+import { hasDeadEnds, type Layout, layOut } from '../kernel/layout.ts';
+import { loadProblem } from '../kernel/load.ts';
 import type { Topology } from '../topology/topology.ts';
 import type { Candidates } from './constraint.ts';
 import { type Problem, type Settings, TRAVERSALS } from './problem.ts';
@@ -22,26 +23,28 @@ export class KernelWave implements WritableWave {
   readonly #layout: Layout;
   readonly #wildcard: number;
   readonly #setWords: number;
-  /** Indexes into `#words`, except for `#flags`, which counts bytes. */
+  readonly #recordWords: number;
+  /** Indexes into `#words`. A record's first word holds its flags. */
+  readonly #records: number;
   readonly #options: number;
   readonly #argument: number;
   readonly #changes: number;
-  readonly #flags: number;
   #memory: Int32Array = NO_WORDS;
   #candidates?: { count: number } & Candidates;
 
   constructor({ topology, rules }: Problem, settings: Settings) {
     this.topology = topology;
     this.rules = rules;
-    this.#layout = layOut(topology, rules, settings.support);
+    this.#layout = layOut(topology, rules, settings);
     this.#instance = loadProblem(topology, rules, this.#layout);
     this.#wildcard = settings.wildcard;
     this.#setWords = this.#layout.setBytes / 4;
     const { kernel } = this;
-    this.#options = kernel.options.value / 4;
+    this.#recordWords = kernel.recordBytes.value / 4;
+    this.#records = kernel.records.value / 4;
+    this.#options = kernel.optionsOf(0) / 4;
     this.#argument = kernel.argumentSet.value / 4;
     this.#changes = kernel.changes.value / 4;
-    this.#flags = kernel.flags.value;
     kernel.seedRandom(hashSeed(settings.seed, 1), hashSeed(settings.seed, 2));
     kernel.chooseTraversal(TRAVERSALS.indexOf(settings.traversal), topology.width, topology.height);
   }
@@ -79,7 +82,7 @@ export class KernelWave implements WritableWave {
 
   #setAt(cell: number): number {
     if (!(cell >= 0 && cell < this.topology.cellCount)) throw new RangeError(`there is no cell ${cell}`);
-    return this.#options + cell * this.#setWords;
+    return this.#options + cell * this.#recordWords;
   }
 
   optionsAt(cell: number): number[] {
@@ -103,8 +106,7 @@ export class KernelWave implements WritableWave {
   tileAt(cell: number): number {
     const words = this.#words;
     const start = this.#setAt(cell);
-    const flagsAt = this.#flags + cell;
-    if (!((words[flagsAt >> 2] >> (flagsAt * 8)) & DECIDED)) return -1;
+    if (!(words[this.#records + cell * this.#recordWords] & DECIDED)) return -1;
     for (let index = 0; index < this.#setWords; index++) {
       if (words[start + index]) return index * 32 + lowestBit(words[start + index]);
     }

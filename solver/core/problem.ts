@@ -14,6 +14,11 @@ export const TRAVERSALS = ['horizontal', 'vertical', 'random', 'shannon', 'fewes
 export const PROPAGATIONS = ['full', 'neighbours'] as const;
 export const ON_STUCK = ['repair', 'backtrack', 'restart', 'stop', 'wildcard'] as const;
 
+/** @internal How the kernel finds what a cell's options allow beside it. */
+export const SUPPORTS = ['tables', 'counts', 'classes'] as const;
+
+/** @internal */
+export type Support = (typeof SUPPORTS)[number];
 export type Traversal = (typeof TRAVERSALS)[number];
 export type Propagation = (typeof PROPAGATIONS)[number];
 export type OnStuck = (typeof ON_STUCK)[number];
@@ -38,8 +43,8 @@ export interface SolveOptions {
   signal?: AbortSignal;
   /** Whether to time the phases of the search, which slows it. */
   profile?: boolean;
-  /** @internal Overrides the choice of propagator, to test one against the other. */
-  support?: 'tables' | 'classes';
+  /** @internal Overrides the choice of propagator, to test one against another. */
+  support?: Support;
 }
 
 /** @internal */

@@ -77,7 +77,7 @@ export class Run {
       decisions: kernel.decisions.value,
       ...counts,
       entropyCalculations: kernel.cellsScored.value,
-      maskCalculations: kernel.cellsRevised.value,
+      maskCalculations: kernel.cellsRevised(),
       cellsScanned: kernel.cellsScanned.value,
       memoryBytes: kernel.trailPeak.value,
       phaseMs: { setUp: this.#setUpMs, ...phaseMs },

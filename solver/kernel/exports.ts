@@ -15,16 +15,19 @@ export interface KernelExports {
   reserve(bytes: number): Pointer;
 
   sizeSets(tileCount: number, setBytes: number): void;
-  reserveTables(rowBytes: number): void;
+  reserveTables(sideBytes: number, rowBytes: number): void;
   enterRelation(side: number, classOf: Pointer, starts: Pointer, items: Pointer): void;
   completeTables(): void;
+  enterCounters(count: number, full: Pointer, ofTiles: Pointer): void;
+  enterSockets(sockets: Pointer, needs: Pointer): void;
   reserveClasses(sideCount: number, mostClasses: number): void;
   enterClassLists(side: number, kind: number, starts: Pointer, items: Pointer): void;
 
-  reserveRun(cellCount: number, linkWords: number, usesTables: boolean): void;
+  reserveRun(cellCount: number, linkWords: number, support: number): void;
   weights: Global<Pointer>;
-  linksAt: Global<Pointer>;
   links: Global<Pointer>;
+  queue: Global<Pointer>;
+  enterLinks(linksAt: Pointer): void;
   tabulateWeights(): void;
   seedRandom(high: number, low: number): void;
   chooseTraversal(index: number, width: number, height: number): void;
@@ -63,8 +66,9 @@ export interface KernelExports {
   clearTrail(isStart: boolean): void;
   restart(): void;
 
-  options: Global<Pointer>;
-  flags: Global<Pointer>;
+  records: Global<Pointer>;
+  recordBytes: Global;
+  optionsOf(cell: number): Pointer;
   openCells: Global;
   entropyOf(set: Pointer): number;
   countTiles(set: Pointer): number;
@@ -75,7 +79,7 @@ export interface KernelExports {
   changes: Global<Pointer>;
 
   decisions: Global;
-  cellsRevised: Global;
+  cellsRevised(): number;
   cellsScored: Global;
   cellsScanned: Global;
 }

@@ -1,5 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { limits } from '../core/limits.ts';
+import type { Support } from '../core/problem.ts';
 import type { Relation } from '../core/rules.ts';
 import { kernelBase64 } from './built/bytes.ts';
 import type { KernelExports, Pointer } from './exports.ts';
@@ -8,7 +9,7 @@ import type { KernelExports, Pointer } from './exports.ts';
 export interface Instance {
   readonly kernel: KernelExports;
   /** The rules whose tables it holds, which a later run on the same rules need not build again. */
-  loaded?: { relations: readonly Relation[]; usesTables: boolean; end: Pointer };
+  loaded?: { relations: readonly Relation[]; support: Support; end: Pointer };
 }
 
 // Starting an instance and faulting in its memory costs more than solving a small problem.

@@ -1,7 +1,29 @@
-import { findSolutions, ON_STUCK, PROPAGATIONS, Run, solve, TRAVERSALS } from 'collapse-arcade';
+import {
+  count,
+  defineRules,
+  findSolutions,
+  grid,
+  ON_STUCK,
+  PROPAGATIONS,
+  Run,
+  solve,
+  TRAVERSALS,
+} from 'collapse-arcade';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bruteForce, build, graphCases, naivePropagate, range, seeded } from './support/problems.ts';
+import {
+  bruteForce,
+  build,
+  buildSockets,
+  FLAT,
+  fractions,
+  graphCases,
+  gridEdges,
+  naivePropagate,
+  range,
+  seeded,
+  socketCases,
+} from './support/problems.ts';
 
 // The sizes straddle each change of layout: a byte, a word, one vector, two.
 const anySize = graphCases({
@@ -17,34 +39,36 @@ function entropy(weights) {
   return weights.reduce((sum, weight) => (weight > 0 ? sum - (weight / total) * Math.log(weight / total) : sum), 0);
 }
 
+/** Steps a backtracking run, and holds its wave to a naive propagator's. Counts the moves in `seen`. */
+function expectNaiveWave({ problem, edges, fits }, options, seen) {
+  const run = new Run(problem, { ...options, onStuck: 'backtrack' });
+  const everyOption = range(problem.topology.cellCount).map(() => range(problem.rules.tileCount));
+  let expected = naivePropagate(everyOption, edges, fits);
+  expect(run.status === 'unsolvable').toBe(!expected);
+  const levels = [];
+  for (let moves = 0; moves < 40; moves++) {
+    if (expected) expect(optionsOf(run.wave)).toEqual(expected);
+    else expect(optionsOf(run.wave)).not.toContainEqual([]);
+    const step = run.step();
+    if (!step) break;
+    seen[step.kind]++;
+    const isDecision = step.kind === 'decide';
+    const before = isDecision ? expected : levels.pop();
+    if (isDecision) levels.push(before);
+    const kept = before[step.cell].filter((tile) => (tile === step.tile) === isDecision);
+    expected = naivePropagate(before.with(step.cell, kept), edges, fits);
+    expect(step.contradiction >= 0).toBe(!expected);
+  }
+  run.dispose();
+}
+
 describe.each(['tables', 'classes'])('propagating with %s', (support) => {
   test('the wave equals a naive propagator after every decision and every backtrack', () => {
     const seen = { decide: 0, backtrack: 0 };
     fc.assert(
-      fc.property(anySize, fc.constantFrom(...TRAVERSALS), (sample, traversal) => {
-        const { problem, fits } = build(sample);
-        const run = new Run(problem, { seed: sample.seed, onStuck: 'backtrack', traversal, support });
-        let expected = naivePropagate(
-          range(sample.cellCount).map(() => range(sample.tileCount)),
-          sample.edges,
-          fits,
-        );
-        expect(run.status === 'unsolvable').toBe(!expected);
-        const levels = [];
-        for (let moves = 0; moves < 40; moves++) {
-          if (expected) expect(optionsOf(run.wave)).toEqual(expected);
-          const step = run.step();
-          if (!step) break;
-          seen[step.kind]++;
-          const isDecision = step.kind === 'decide';
-          const before = isDecision ? expected : levels.pop();
-          if (isDecision) levels.push(before);
-          const kept = before[step.cell].filter((tile) => (tile === step.tile) === isDecision);
-          expected = naivePropagate(before.with(step.cell, kept), sample.edges, fits);
-          expect(step.contradiction >= 0).toBe(!expected);
-        }
-        run.dispose();
-      }),
+      fc.property(anySize, fc.constantFrom(...TRAVERSALS), (sample, traversal) =>
+        expectNaiveWave({ ...build(sample), edges: sample.edges }, { seed: sample.seed, traversal, support }, seen),
+      ),
       seeded(250),
     );
     expect(seen.decide).toBeGreaterThan(300);
@@ -94,6 +118,72 @@ describe.each(['tables', 'classes'])('propagating with %s', (support) => {
       seeded(400),
     );
   });
+});
+
+describe.each(['tables', 'counts'])('propagating sockets on a flat grid with %s', (support) => {
+  // Tables have a loop for each length of row, which grows at every 32nd tile.
+  const tileCounts = support === 'tables' ? [20, ...range(13).map((words) => 32 * words + 33)] : [5, 20, 65, 417];
+
+  test.each(tileCounts)('the wave of %i tiles equals a naive propagator after every move', (tileCount) => {
+    const seen = { decide: 0, backtrack: 0 };
+    fc.assert(
+      fc.property(socketCases(tileCount, 4), fc.constantFrom(...TRAVERSALS), (sample, traversal) =>
+        expectNaiveWave(buildSockets(sample), { seed: sample.seed, traversal, support }, seen),
+      ),
+      seeded(tileCount < 100 ? 40 : 8),
+    );
+    expect(seen.decide).toBeGreaterThan(5);
+    if (tileCount === 20) expect(seen.backtrack).toBeGreaterThan(20);
+  });
+});
+
+test('with counts, repairs, restarts and constraints leave no option that the rules forbid', () => {
+  const seen = { decide: 0, backtrack: 0, repair: 0, restart: 0 };
+  fc.assert(
+    fc.property(socketCases(30, 11), fc.constantFrom('repair', 'restart'), (sample, onStuck) => {
+      const { problem, edges, fits } = buildSockets(sample);
+      const constraints = [count({ tiles: range(10), max: Math.ceil(problem.topology.cellCount / 3) })];
+      const run = new Run({ ...problem, constraints }, { seed: sample.seed, onStuck, support: 'counts' });
+      for (let moves = 0; moves < 80 && run.status === 'running'; moves++) {
+        const { kind, contradiction } = run.step();
+        seen[kind]++;
+        const options = optionsOf(run.wave);
+        if (contradiction < 0) expect(naivePropagate(options, edges, fits)).toEqual(options);
+      }
+      run.dispose();
+    }),
+    seeded(30),
+  );
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+});
+
+test('counts agree with tables when more sockets close at once than their list can hold', () => {
+  const { problem } = buildSockets({ tileCount: 200, tilesPerSocket: 14, width: 80, height: 80, seed: 3 });
+  const next = fractions(5);
+  const bans = range(80 * 80).map(() => range(200).filter(() => next() < 0.72));
+  const thinOut = {
+    name: 'thin',
+    start: (wave) => bans.forEach((tiles, cell) => void wave.ban(cell, wave.setOf(tiles))),
+  };
+  const [byTables, byCounts] = ['tables', 'counts'].map((support) => {
+    const run = new Run({ ...problem, constraints: [thinOut] }, { seed: 1, support });
+    expect(run.status).toBe('running');
+    return optionsOf(run.wave);
+  });
+  expect(byCounts).toEqual(byTables);
+  expect(byTables.flat().length).toBeLessThan(0.95 * (200 * 80 * 80 - bans.flat().length));
+});
+
+test.each([
+  ['a tile fits two sockets', (a, b) => a !== b],
+  ['more tiles share a socket than a counter holds', () => true],
+])('many tiles are solved without counts where %s', (_, fits) => {
+  const rules = defineRules({ tiles: range(400).map(String), labels: FLAT, fits });
+  const problem = { rules, topology: grid({ width: 3, height: 3 }) };
+  expect(() => solve(problem, { support: 'counts' })).toThrow('cannot be propagated by counts');
+  const { status, tiles } = solve(problem, { seed: 1 });
+  expect(status).toBe('done');
+  expect(gridEdges(3, 3).every(([from, to]) => fits(tiles[from], tiles[to]))).toBe(true);
 });
 
 const entropyOfOptions = (options, weights) => entropy(options.map((tile) => weights[tile]));

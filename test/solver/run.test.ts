@@ -75,6 +75,15 @@ describe('the same seed', () => {
     }
   });
 
+  test.each(['shannon', 'fewest'])('gives one %s result in whatever order the same pins are listed', (traversal) => {
+    const pins = range(24).map((index) => pin(37 * index, index % 4));
+    const [forwards, backwards] = [pins, pins.toReversed()].map((constraints) =>
+      solve({ ...square(30, colouring(4)), constraints }, { seed: 7, traversal }),
+    );
+    expect(forwards.status).toBe('done');
+    expect(backwards.tiles).toEqual(forwards.tiles);
+  });
+
   test('gives one result whatever ran before, or is running beside it', () => {
     const problem = square(12, pipes(T_PIPES));
     const first = solve(problem, { seed: 7 }).tiles;

@@ -1,12 +1,22 @@
-// The wave: each cell's options and flags, its links, and the list of changes that the host reads.
+// The wave. All that is known of a cell lies in one record, so that visiting it costs one trip to memory.
 
 import { reserve } from './arena';
 import { setBytes } from './sets';
 
+// A record starts with its flags. These are the offsets of the rest.
+/** When counting support: how many options the cell has, as a u16. */
+export const OPTION_COUNT: usize = 2;
+/** The address of its run of links. */
+const LINKS: usize = 4;
+/** Its place in the heap. */
+export const NODE: usize = 8;
+/** Its options, then the options that it had when it was last revised. Only in a queued cell do the two differ. */
+export const OPTIONS: usize = 16;
+
 export const DECIDED: u8 = 1;
-export const QUEUED: u8 = 2;
 /** The trail holds the options that the cell had at the last commit. */
-export const SAVED: u8 = 4;
+export const SAVED: u8 = 2;
+export const QUEUED: u8 = 4;
 /** Its neighbours may hold tiles that it never supported, not only ones that it has stopped supporting. */
 export const UNCHECKED: u8 = 8;
 /** Cleared by a repair. */
@@ -19,55 +29,89 @@ const REPORTED: u8 = 128;
 
 export let cellCount: u32 = 0;
 export let openCells: u32 = 0;
-export let options: usize = 0;
-export let flags: usize = 0;
+export let records: usize = 0;
+export let recordBytes: usize = 0;
 /** As in `Topology`. */
-export let linksAt: usize = 0;
 export let links: usize = 0;
 
 export let changes: usize = 0;
 let changeCount: u32 = 0;
 let isReporting = false;
 
-export function reserveCells(count: u32, linkWords: u32): void {
+/** Each record gets `extraBytes` after its two sets. */
+export function reserveCells(count: u32, linkWords: u32, extraBytes: usize): void {
   cellCount = count;
-  options = reserve(count * setBytes);
-  flags = reserve(count + 16);
-  linksAt = reserve(count * 4);
+  recordBytes = bytesOfRecord(setBytes) + extraBytes;
+  records = reserve(count * recordBytes);
   links = reserve(linkWords * 4);
   changes = reserve(count * 4);
   isReporting = false;
 }
 
-export function clearFlags(kept: u8): void {
-  const mask = i8x16.splat(kept);
-  for (let at = flags; at < flags + cellCount; at += 16) v128.store(at, v128.and(v128.load(at), mask));
+export function bytesOfRecord(bytesOfSet: usize): usize {
+  return OPTIONS + 2 * bytesOfSet;
+}
+
+/** Gives each cell its run of `links`, from a topology's `linksAt`. */
+export function enterLinks(linksAt: usize): void {
+  for (let cell: u32 = 0; cell < cellCount; cell++) {
+    store<usize>(recordOf(cell), links + load<u32>(linksAt + cell * 4) * 4, LINKS);
+  }
+}
+
+/** Call after clearing every cell's flags. */
+export function markAllOpen(): void {
   openCells = cellCount;
   changeCount = 0;
 }
 
-export function optionsOf(cell: u32): usize {
-  return options + cell * setBytes;
+export function recordOf(cell: u32): usize {
+  return records + cell * recordBytes;
 }
 
-export function firstLink(cell: u32): usize {
-  return links + load<u32>(linksAt + cell * 4) * 4 + 4;
+export function cellOf(record: usize): u32 {
+  return <u32>((record - records) / recordBytes);
+}
+
+export function optionsOf(cell: u32): usize {
+  return recordOf(cell) + OPTIONS;
+}
+
+export function revisedOptionsOf(cell: u32): usize {
+  return optionsOf(cell) + setBytes;
+}
+
+/** A link is a side, then the distance to the cell on that side. */
+export const LINK_BYTES: usize = 8;
+
+export function firstLink(record: usize): usize {
+  return load<usize>(record, LINKS) + 4;
 }
 
 export function endOfLinks(first: usize): usize {
-  return first + load<u32>(first - 4) * 8;
+  return first + load<u32>(first - 4) * LINK_BYTES;
+}
+
+export function sideOf(link: usize): u32 {
+  return load<u32>(link);
+}
+
+export function cellAcross(link: usize, from: u32): u32 {
+  return from + load<i32>(link, 4);
 }
 
 export function hasFlag(cell: u32, flag: u8): bool {
-  return (load<u8>(flags + cell) & flag) !== 0;
+  return (load<u8>(recordOf(cell)) & flag) !== 0;
 }
 
 export function setFlag(cell: u32, flag: u8): void {
-  store<u8>(flags + cell, load<u8>(flags + cell) | flag);
+  const record = recordOf(cell);
+  store<u8>(record, load<u8>(record) | flag);
 }
 
 export function clearFlag(cell: u32, flag: u8): void {
-  store<u8>(flags + cell, load<u8>(flags + cell) & ~flag);
+  const record = recordOf(cell);
+  store<u8>(record, load<u8>(record) & ~flag);
 }
 
 export function tame(cell: u32): void {
@@ -75,8 +119,10 @@ export function tame(cell: u32): void {
 }
 
 export function setDecided(cell: u32, decided: bool): void {
-  openCells += <u32>hasFlag(cell, DECIDED) - <u32>decided;
-  store<u8>(flags + cell, (load<u8>(flags + cell) & ~DECIDED) | <u8>decided);
+  const record = recordOf(cell);
+  const flags = load<u8>(record);
+  store<u8>(record, (flags & ~DECIDED) | <u8>decided);
+  openCells += <u32>(flags & DECIDED) - <u32>decided;
 }
 
 export function reportChanges(enabled: bool): void {
@@ -84,7 +130,8 @@ export function reportChanges(enabled: bool): void {
 }
 
 export function noteChange(cell: u32): void {
-  if (!isReporting || hasFlag(cell, REPORTED)) return;
+  if (!isReporting) return;
+  if (hasFlag(cell, REPORTED)) return;
   setFlag(cell, REPORTED);
   store<u32>(changes + changeCount++ * 4, cell);
 }

@@ -1,79 +1,107 @@
-// An indexed min-heap of cells. An entry is one u64, a priority above a cell, so one comparison orders two.
+// The heap of narrowed cells. Scores are small whole numbers, so it is a heap of buckets, one per score, and moving a
+// cell takes constant time. A bucket is a ring of linked nodes, and two levels of bits lead to the lowest one in use.
 
 import { reserve } from './arena';
+import { cellOf, NODE } from './cells';
 
-const CELL_BITS: u64 = 24;
-const CELL_MASK: u32 = (1 << 24) - 1;
+/** A node is the addresses of the next and the previous one. A node that is on its own points to itself. */
+const NODE_BYTES: usize = 8;
+const PREVIOUS: usize = 4;
 
-/** Slots count from 1, so that 0 can mean "not in the heap". */
-let entries: usize = 0;
-let slotOfCell: usize = 0;
-export let heapSize: u32 = 0;
+let buckets: usize = 0;
+/** One bit per bucket that may hold cells. It is cleared only when a search finds the bucket empty. */
+let used: usize = 0;
+/** Likewise, one bit per word of `used`. */
+let usedWords: usize = 0;
+let usedWordsEnd: usize = 0;
 
-export function reserveHeap(cellCount: u32): void {
-  entries = reserve((cellCount + 2) * 8);
-  slotOfCell = reserve(cellCount * 4);
+export function reserveHeap(highestScore: u32): void {
+  const words = (highestScore >> 6) + 1;
+  buckets = reserve((highestScore + 2) * NODE_BYTES);
+  used = reserve(words * 8);
+  usedWords = reserve(((words >> 6) + 1) * 8);
+  usedWordsEnd = usedWords + ((words >> 6) + 1) * 8;
 }
 
-export function clearHeap(cellCount: u32): void {
-  memory.fill(slotOfCell, 0, cellCount * 4);
-  heapSize = 0;
-}
-
-export function isInHeap(cell: u32): bool {
-  return load<u32>(slotOfCell + cell * 4) !== 0;
-}
-
-export function topPriority(): u64 {
-  return entryAt(1) >> CELL_BITS;
-}
-
-export function topCell(): u32 {
-  return <u32>entryAt(1) & CELL_MASK;
-}
-
-export function setPriority(cell: u32, priority: u64): void {
-  const entry = (priority << CELL_BITS) | cell;
-  const slot = load<u32>(slotOfCell + cell * 4);
-  if (!slot) siftUp(++heapSize, entry);
-  else if (entry < entryAt(slot)) siftUp(slot, entry);
-  else siftDown(slot, entry);
-}
-
-export function removeFromHeap(cell: u32): void {
-  const slot = load<u32>(slotOfCell + cell * 4);
-  if (!slot) return;
-  store<u32>(slotOfCell + cell * 4, 0);
-  const last = entryAt(heapSize--);
-  if (slot > heapSize) return;
-  if (last < entryAt(slot)) siftUp(slot, last);
-  else siftDown(slot, last);
-}
-
-function entryAt(slot: u32): u64 {
-  return load<u64>(entries + slot * 8);
-}
-
-function place(slot: u32, entry: u64): void {
-  store<u64>(entries + slot * 8, entry);
-  store<u32>(slotOfCell + (<u32>entry & CELL_MASK) * 4, slot);
-}
-
-function siftUp(slot: u32, entry: u64): void {
-  for (; slot > 1 && entry < entryAt(slot >> 1); slot >>= 1) place(slot, entryAt(slot >> 1));
-  place(slot, entry);
-}
-
-function siftDown(slot: u32, entry: u64): void {
-  const size = heapSize;
-  // A sentinel after the last entry lets every parent compare two children.
-  store<u64>(entries + (size + 1) * 8, u64.MAX_VALUE);
-  for (let child = slot * 2; child <= size; child = slot * 2) {
-    child += <u32>(entryAt(child + 1) < entryAt(child));
-    const smaller = entryAt(child);
-    if (entry <= smaller) break;
-    place(slot, smaller);
-    slot = child;
+/** Empties the buckets up to `highestScore`. The caller must also `forgetPlace` in every record. */
+export function clearHeap(highestScore: u32): void {
+  let pair = i32x4(buckets, buckets, buckets + NODE_BYTES, buckets + NODE_BYTES);
+  for (let at = buckets, last = bucketOf(highestScore); at <= last; at += 2 * NODE_BYTES) {
+    v128.store(at, pair);
+    pair = i32x4.add(pair, i32x4.splat(2 * NODE_BYTES));
   }
-  place(slot, entry);
+  memory.fill(used, 0, usedWordsEnd - used);
+}
+
+export function forgetPlace(record: usize): void {
+  const node = record + NODE;
+  store<usize>(node, node);
+  store<usize>(node, node, PREVIOUS);
+}
+
+export function isInHeap(record: usize): bool {
+  return !isAlone(record + NODE);
+}
+
+/** The lowest score that any cell has, or -1. */
+export function lowestScore(): i32 {
+  for (let above = usedWords; above < usedWordsEnd; above += 8) {
+    for (let words = load<u64>(above); words; words = dropLowestBit(above)) {
+      const word = <u32>(above - usedWords) * 8 + <u32>ctz(words);
+      for (let bits = load<u64>(used + word * 8); bits; bits = dropLowestBit(used + word * 8)) {
+        const score = word * 64 + <u32>ctz(bits);
+        if (!isAlone(bucketOf(score))) return score;
+      }
+    }
+  }
+  return -1;
+}
+
+export function firstWithScore(score: u32): u32 {
+  return cellOf(load<usize>(bucketOf(score)) - NODE);
+}
+
+/** Puts a cell behind those with the same score, or ahead of them. */
+export function setScore(record: usize, score: u32, goesFirst: bool): void {
+  const node = record + NODE;
+  unlink(node);
+  const previous = select(bucketOf(score), load<usize>(bucketOf(score), PREVIOUS), goesFirst);
+  const next = load<usize>(previous);
+  store<usize>(node, next);
+  store<usize>(node, previous, PREVIOUS);
+  store<usize>(previous, node);
+  store<usize>(next, node, PREVIOUS);
+  setBit(used, score);
+  setBit(usedWords, score >> 6);
+}
+
+export function removeFromHeap(record: usize): void {
+  unlink(record + NODE);
+  forgetPlace(record);
+}
+
+function bucketOf(score: u32): usize {
+  return buckets + score * NODE_BYTES;
+}
+
+function isAlone(node: usize): bool {
+  return load<usize>(node) === node;
+}
+
+function unlink(node: usize): void {
+  const next = load<usize>(node);
+  const previous = load<usize>(node, PREVIOUS);
+  store<usize>(previous, next);
+  store<usize>(next, previous, PREVIOUS);
+}
+
+function setBit(words: usize, bit: u32): void {
+  const word = words + (bit >> 6) * 8;
+  store<u64>(word, load<u64>(word) | ((<u64>1) << bit));
+}
+
+function dropLowestBit(word: usize): u64 {
+  const rest = load<u64>(word) & (load<u64>(word) - 1);
+  store<u64>(word, rest);
+  return rest;
 }

@@ -1,16 +1,34 @@
 // The kernel's exports. `../exports.ts` gives the host their types.
 
 import { reserveCells } from './cells';
-import { reserveHeap } from './heap';
-import { reserveQueue } from './propagate';
+import { reserveCounts } from './counts';
+import { resetRevisions } from './narrow';
+import { useTables } from './propagate';
+import { reserveQueue } from './queue';
 import { reserveSearch } from './search';
 import { reserveTrail } from './trail';
+import { reserveTraversal } from './traversal';
 import { reserveWeights } from './weights';
 
 export { arenaTop, releaseFrom, reserve } from './arena';
-export { changes, flags, links, linksAt, openCells, options, reportChanges, takeChanges, tame } from './cells';
+export {
+  changes,
+  enterLinks,
+  links,
+  openCells,
+  optionsOf,
+  recordBytes,
+  records,
+  reportChanges,
+  takeChanges,
+  tame,
+} from './cells';
 export { enterClassLists, reserveClasses } from './classes';
-export { cellsRevised, choosePropagation, clearQueue, conflictCell, propagate } from './propagate';
+export { enterCounters } from './counts';
+export { cellsRevised, conflictCell } from './narrow';
+export { choosePropagation, clearQueue, propagate } from './propagate';
+export { queue } from './queue';
+export { cellsScored } from './scores';
 export {
   argumentSet,
   ban,
@@ -28,6 +46,7 @@ export {
   restart,
 } from './search';
 export { countTiles, sizeSets } from './sets';
+export { enterSockets } from './strike';
 export { completeTables, enterRelation, reserveTables } from './tables';
 export {
   clearTrail,
@@ -42,7 +61,7 @@ export {
   undoneTile,
   undoTo,
 } from './trail';
-export { cellsScanned, cellsScored, chooseTraversal, nextCell } from './traversal';
+export { cellsScanned, chooseTraversal, nextCell } from './traversal';
 export {
   candidateTiles,
   candidateWeights,
@@ -54,11 +73,20 @@ export {
   weights,
 } from './weights';
 
-export function reserveRun(cellCount: u32, linkWords: u32, usesTables: bool): void {
+/** In the order of `SUPPORTS`. */
+enum Support {
+  Tables,
+  Counts,
+  Classes,
+}
+
+export function reserveRun(cellCount: u32, linkWords: u32, support: Support): void {
+  useTables(support === Support.Tables);
+  resetRevisions();
   reserveWeights();
-  reserveCells(cellCount, linkWords);
-  reserveHeap(cellCount);
-  reserveQueue(usesTables);
+  reserveCells(cellCount, linkWords, reserveCounts(support === Support.Counts));
+  reserveTraversal();
+  reserveQueue();
   reserveSearch();
   reserveTrail();
 }

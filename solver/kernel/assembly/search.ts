@@ -2,25 +2,33 @@
 
 import { reserve } from './arena';
 import {
+  cellAcross,
   cellCount,
-  clearFlags,
   DECIDED,
   endOfLinks,
   firstLink,
   hasFlag,
+  LINK_BYTES,
+  markAllOpen,
   noteChange,
-  options,
   optionsOf,
+  ROOMY,
+  recordOf,
+  revisedOptionsOf,
   setDecided,
   setFlag,
   TAME,
   UNCHECKED,
 } from './cells';
-import { clearQueue, enqueue, narrow, propagate, queue } from './propagate';
+import { fillCounts, isCounting } from './counts';
+import { forgetPlace } from './heap';
+import { narrow } from './narrow';
+import { clearQueue, propagate } from './propagate';
+import { enqueue, queue } from './queue';
 import { addTile, clearSet, copySet, countTiles, fillSet, firstTile, removeTile, setBytes, tileCount } from './sets';
-import { clearTrail, review, save, saveDecision } from './trail';
-import { mendNext, nextCell, reopenCell, resetTraversal } from './traversal';
-import { drawCandidate, listCandidates } from './weights';
+import { clearTrail, isTrailEmpty, restore, review, save, saveDecision } from './trail';
+import { mendNext, nextCell, rankCell, reopenCell, resetTraversal } from './traversal';
+import { drawCandidate, listCandidates, rewindRandom } from './weights';
 
 /** The options of every cell before the first decision. */
 let startOptions: usize = 0;
@@ -37,26 +45,37 @@ export function reserveSearch(): void {
   decisions = 0;
 }
 
-function forgetSearch(keptFlags: u8): void {
+function forgetSearch(): void {
   clearQueue();
-  clearFlags(keptFlags);
+  markAllOpen();
   clearTrail(true);
   resetTraversal(everyTile);
 }
 
+function forgetState(record: usize, keptFlags: u8): void {
+  store<u8>(record, load<u8>(record) & keptFlags);
+  forgetPlace(record);
+}
+
+function startOptionsOf(cell: u32): usize {
+  return startOptions + cell * setBytes;
+}
+
 /** Gives every cell every tile. */
 export function openAllCells(): void {
-  forgetSearch(0);
-  const bytes = cellCount * setBytes;
-  copySet(options, everyTile);
-  for (let filled = setBytes; filled < bytes; filled *= 2) {
-    memory.copy(options + filled, options, min(filled, bytes - filled));
+  forgetSearch();
+  for (let cell: u32 = 0; cell < cellCount; cell++) {
+    forgetState(recordOf(cell), 0);
+    copySet(optionsOf(cell), everyTile);
+    copySet(revisedOptionsOf(cell), everyTile);
+    if (isCounting) fillCounts(cell);
   }
 }
 
 /** Takes a cell that has no links out of the problem. */
 export function leaveOut(cell: u32): void {
-  clearSet(optionsOf(cell));
+  clearSet(argumentSet);
+  restore(cell, argumentSet);
   setDecided(cell, true);
 }
 
@@ -72,14 +91,28 @@ export function recheckAllCells(): void {
 
 /** Makes the present state the one that `restart` and `reopen` return to. */
 export function markStart(): void {
-  memory.copy(startOptions, options, cellCount * setBytes);
+  for (let cell: u32 = 0; cell < cellCount; cell++) copySet(startOptionsOf(cell), optionsOf(cell));
+  if (!isTrailEmpty()) rankAfresh();
   clearTrail(true);
 }
 
-export function restart(): void {
-  forgetSearch(TAME);
-  memory.copy(options, startOptions, cellCount * setBytes);
+/** Ties then depend on the state alone, and not on the order in which the constraints brought it about. */
+function rankAfresh(): void {
+  rewindRandom();
+  resetTraversal(everyTile);
   for (let cell: u32 = 0; cell < cellCount; cell++) {
+    const record = recordOf(cell);
+    const count = countTiles(optionsOf(cell));
+    forgetState(record, ~ROOMY);
+    if (count < tileCount && !hasFlag(cell, DECIDED)) rankCell(record, load<u8>(record), count);
+  }
+}
+
+export function restart(): void {
+  forgetSearch();
+  for (let cell: u32 = 0; cell < cellCount; cell++) {
+    forgetState(recordOf(cell), TAME);
+    restore(cell, startOptionsOf(cell));
     if (countTiles(optionsOf(cell)) < tileCount) review(cell, true);
     else noteChange(cell);
   }
@@ -88,14 +121,12 @@ export function restart(): void {
 /** Gives a cell back the options it had at the start, for good. With `isMending`, it is the next to be decided. */
 export function reopen(cell: u32, isMending: bool): void {
   save(cell);
-  copySet(optionsOf(cell), startOptions + cell * setBytes);
-  if (hasFlag(cell, DECIDED) && countTiles(optionsOf(cell)) > 1) {
-    setDecided(cell, false);
-    reopenCell(cell);
-  }
-  if (isMending && !hasFlag(cell, DECIDED)) mendNext(cell);
+  copySet(optionsOf(cell), startOptionsOf(cell));
+  if (hasFlag(cell, DECIDED) && countTiles(optionsOf(cell)) > 1) reopenCell(cell);
+  if (isMending && !hasFlag(cell, DECIDED)) mendNext(recordOf(cell));
   recheck(cell);
-  for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += 8) recheck(cell + load<i32>(link, 4));
+  for (let link = firstLink(recordOf(cell)), end = endOfLinks(link); link < end; link += LINK_BYTES)
+    recheck(cellAcross(link, cell));
 }
 
 export function decide(cell: u32, tile: u32): void {
@@ -135,7 +166,6 @@ export function descend(until: f64): bool {
 
 /** Lists each cell's tile: -1 where it is open, `emptyTile` where it has no options. Valid until the next move. */
 export function listTilesOfCells(emptyTile: i32): usize {
-  // Between moves the queue is empty, and it has room for every cell.
   const list = queue;
   for (let cell: u32 = 0; cell < cellCount; cell++) {
     const tile = hasFlag(cell, DECIDED) ? firstTile(optionsOf(cell)) : -2;

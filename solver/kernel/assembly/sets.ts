@@ -14,6 +14,15 @@ export function copySet(to: usize, from: usize): void {
   else for (let at: usize = 0; at < bytes; at += 16) v128.store(to + at, v128.load(from + at));
 }
 
+export function areEqual(one: usize, other: usize): bool {
+  const bytes = setBytes;
+  if (bytes === 4) return load<u32>(one) === load<u32>(other);
+  let differences = i32x4.splat(0);
+  for (let at: usize = 0; at < bytes; at += 16)
+    differences = v128.or(differences, v128.xor(v128.load(one + at), v128.load(other + at)));
+  return !v128.any_true(differences);
+}
+
 export function clearSet(set: usize): void {
   const bytes = setBytes;
   if (bytes === 4) store<u32>(set, 0);
@@ -43,8 +52,9 @@ export function removeTile(set: usize, tile: u32): void {
 export function countTiles(set: usize): u32 {
   const bytes = setBytes;
   if (bytes === 4) return popcnt(load<u32>(set));
-  let count: u64 = 0;
-  for (let at: usize = 0; at < bytes; at += 8) count += popcnt(load<u64>(set + at));
+  let count = popcnt(load<u64>(set)) + popcnt(load<u64>(set, 8));
+  if (bytes === 16) return <u32>count;
+  for (let at = set + 16; at < set + bytes; at += 16) count += popcnt(load<u64>(at)) + popcnt(load<u64>(at, 8));
   return <u32>count;
 }
 

@@ -4,25 +4,34 @@
 import { reserve } from './arena';
 import { addTile, occupiedBytes, setBytes, tileCount } from './sets';
 
+/** One more than a byte has values, or the rows of common values would all compete for one place in the cache. */
+const ROWS_PER_POSITION: usize = 257;
+const LINE_BYTES: usize = 64;
+
 let table: usize = 0;
 let rowBytes: usize = 0;
 let rowList: usize = 0;
 
-/** One set per side, as `lookUpSupport` left it. */
+/**
+ * What `lookUpSupport` found: one set per side, as in a row. They lie `sideBytes` apart, so the last vector of one may
+ * run into the next. That does no harm, since no cell has options there.
+ */
 export let support: usize = 0;
+export let sideBytes: usize = 0;
 
-export function reserveTables(bytesPerRow: usize): void {
+export function reserveTables(bytesPerSide: usize, bytesPerRow: usize): void {
   const positions: usize = (tileCount + 7) >> 3;
   rowBytes = bytesPerRow;
-  support = reserve(rowBytes);
+  sideBytes = bytesPerSide;
+  support = reserve(rowBytes + LINE_BYTES);
   rowList = reserve(positions * 4);
-  table = reserve(positions * 256 * rowBytes);
+  table = reserve(positions * ROWS_PER_POSITION * rowBytes + LINE_BYTES);
   for (let tile: u32 = 0; tile < positions * 8; tile++) memory.fill(rowOfTile(tile), 0, rowBytes);
   for (let position: usize = 0; position < positions; position++) memory.fill(rowAt(position, 0), 0, rowBytes);
 }
 
 function rowAt(position: usize, value: usize): usize {
-  return table + ((position << 8) + value) * rowBytes;
+  return table + (position * ROWS_PER_POSITION + value) * rowBytes;
 }
 
 function rowOfTile(tile: u32): usize {
@@ -32,7 +41,7 @@ function rowOfTile(tile: u32): usize {
 /** Enters one side's relation into the rows of single tiles. */
 export function enterRelation(side: u32, classOf: usize, starts: usize, items: usize): void {
   for (let tile: u32 = 0; tile < tileCount; tile++) {
-    const set = rowOfTile(tile) + side * setBytes;
+    const set = rowOfTile(tile) + side * sideBytes;
     const bounds = starts + load<u32>(classOf + tile * 4) * 4;
     for (let at = load<u32>(bounds); at < load<u32>(bounds, 4); at++) addTile(set, load<u32>(items + at * 4));
   }
@@ -67,34 +76,89 @@ export function lookUpSupportOfWord(word: u32): void {
   }
 }
 
-/** For up to 128 tiles. Taking the rows of empty bytes too costs less than the branches that would skip them. */
+// Up to 384 tiles on a flat grid, a whole row fits in registers. Each length gets its own copy of the loop.
+
 export function lookUpSupportOfVector(set: usize): void {
   const bytes = rowBytes;
+  if (bytes === 32) uniteEveryRow(set, 32);
+  else if (bytes === 48) uniteEveryRow(set, 48);
+  else if (bytes === 64) uniteEveryRow(set, 64);
+  else lookUpSupport(set);
+}
+
+export function lookUpSupportOfTwoVectors(set: usize): void {
+  const bytes = rowBytes;
+  if (bytes === 80) uniteEveryRow(set, 80);
+  else if (bytes === 96) uniteEveryRow(set, 96);
+  else if (bytes === 112) uniteEveryRow(set, 112);
+  else if (bytes === 128) uniteEveryRow(set, 128);
+  else lookUpSupport(set);
+}
+
+export function lookUpSupportOfThreeVectors(set: usize): void {
+  const bytes = rowBytes;
+  if (bytes === 144) uniteEveryRow(set, 144);
+  else if (bytes === 160) uniteEveryRow(set, 160);
+  else if (bytes === 176) uniteEveryRow(set, 176);
+  else if (bytes === 192) uniteEveryRow(set, 192);
+  else lookUpSupport(set);
+}
+
+/** Taking the rows of empty bytes too costs less than the branches that would skip them. */
+function uniteEveryRow(set: usize, bytes: usize): void {
   const end = set + ((tileCount + 7) >> 3);
-  for (let line: usize = 0; line < bytes; line += 64) {
-    let a = i32x4.splat(0);
-    let b = a;
-    let c = a;
-    let d = a;
-    for (let at = set, rows = table + line; at < end; at++, rows += bytes << 8) {
-      const row = rows + load<u8>(at) * bytes;
-      a = v128.or(a, v128.load(row));
-      b = v128.or(b, v128.load(row, 16));
-      c = v128.or(c, v128.load(row, 32));
-      d = v128.or(d, v128.load(row, 48));
-    }
-    storeLine(support + line, a, b, c, d);
-  }
+  let at = set;
+  let rows = table;
+  let a = i32x4.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  let e = a;
+  let f = a;
+  let g = a;
+  let h = a;
+  let i = a;
+  let j = a;
+  let k = a;
+  let l = a;
+  do {
+    const row = rows + load<u8>(at) * bytes;
+    a = v128.or(a, v128.load(row));
+    b = v128.or(b, v128.load(row, 16));
+    if (bytes > 32) c = v128.or(c, v128.load(row, 32));
+    if (bytes > 48) d = v128.or(d, v128.load(row, 48));
+    if (bytes > 64) e = v128.or(e, v128.load(row, 64));
+    if (bytes > 80) f = v128.or(f, v128.load(row, 80));
+    if (bytes > 96) g = v128.or(g, v128.load(row, 96));
+    if (bytes > 112) h = v128.or(h, v128.load(row, 112));
+    if (bytes > 128) i = v128.or(i, v128.load(row, 128));
+    if (bytes > 144) j = v128.or(j, v128.load(row, 144));
+    if (bytes > 160) k = v128.or(k, v128.load(row, 160));
+    if (bytes > 176) l = v128.or(l, v128.load(row, 176));
+    rows += ROWS_PER_POSITION * bytes;
+  } while (++at < end);
+  const to = support;
+  v128.store(to, a);
+  v128.store(to, b, 16);
+  if (bytes > 32) v128.store(to, c, 32);
+  if (bytes > 48) v128.store(to, d, 48);
+  if (bytes > 64) v128.store(to, e, 64);
+  if (bytes > 80) v128.store(to, f, 80);
+  if (bytes > 96) v128.store(to, g, 96);
+  if (bytes > 112) v128.store(to, h, 112);
+  if (bytes > 128) v128.store(to, i, 128);
+  if (bytes > 144) v128.store(to, j, 144);
+  if (bytes > 160) v128.store(to, k, 160);
+  if (bytes > 176) v128.store(to, l, 176);
 }
 
-function storeLine(line: usize, a: v128, b: v128, c: v128, d: v128): void {
-  v128.store(line, a);
-  v128.store(line, b, 16);
-  v128.store(line, c, 32);
-  v128.store(line, d, 48);
-}
-
+/** For any number of tiles and sides. */
 export function lookUpSupport(set: usize): void {
+  if (setBytes === 4) lookUpSupportOfWord(load<u32>(set));
+  else uniteOccupiedRows(set);
+}
+
+function uniteOccupiedRows(set: usize): void {
   const rows = rowList;
   const base = table;
   const bytes = rowBytes;
@@ -102,12 +166,12 @@ export function lookUpSupport(set: usize): void {
   for (let vector: usize = 0; vector < setBytes; vector += 16) {
     for (let occupied = occupiedBytes(set + vector); occupied; occupied &= occupied - 1) {
       const position = vector + ctz(occupied);
-      store<usize>(end, base + ((position << 8) + load<u8>(set + position)) * bytes);
+      store<usize>(end, base + (position * ROWS_PER_POSITION + load<u8>(set + position)) * bytes);
       end += 4;
     }
   }
   // One cache line of every row at a time, so that the union stays in registers.
-  for (let line: usize = 0; line < bytes; line += 64) {
+  for (let line: usize = 0; line < bytes; line += LINE_BYTES) {
     let a = i32x4.splat(0);
     let b = a;
     let c = a;
@@ -119,6 +183,10 @@ export function lookUpSupport(set: usize): void {
       c = v128.or(c, v128.load(row, 32));
       d = v128.or(d, v128.load(row, 48));
     }
-    storeLine(support + line, a, b, c, d);
+    const to = support + line;
+    v128.store(to, a);
+    v128.store(to, b, 16);
+    v128.store(to, c, 32);
+    v128.store(to, d, 48);
   }
 }

@@ -11,6 +11,7 @@ export let candidateWeights: usize = 0;
 
 /** Per byte position and value, Σw and Σw·log w of those eight tiles, as two f32. */
 let sums: usize = 0;
+let seed: u64 = 0;
 let randomState: u64 = 0;
 
 export function reserveWeights(): void {
@@ -40,19 +41,33 @@ export function tabulateWeights(): void {
   }
 }
 
-/** The weighted Shannon entropy of a set, in nats. */
-export function entropyOf(set: usize): f32 {
-  const rows = sums;
+/** Σw and Σw·log w of a set, in the first two lanes. */
+export function sumsOf(set: usize): v128 {
   let total = f32x4.splat(0);
   let other = total;
-  for (let at = set, row = rows, end = set + ((tileCount + 7) >> 3); at < end; at += 2, row += 2 * 256 * 8) {
+  let at = set;
+  let row = sums;
+  const end = set + ((tileCount + 7) >> 3);
+  do {
     total = f32x4.add(total, v128.load64_zero(row + <usize>load<u8>(at) * 8));
-    other = f32x4.add(other, v128.load64_zero(row + <usize>load<u8>(at, 1) * 8, 256 * 8));
-  }
-  total = f32x4.add(total, other);
-  const weight = f32x4.extract_lane(total, 0);
+    other = f32x4.add(other, v128.load64_zero(row + <usize>load<u8>(at, 1) * 8 + 256 * 8));
+    row += 2 * 256 * 8;
+    at += 2;
+  } while (at < end);
+  return f32x4.add(total, other);
+}
+
+/** Four weighted Shannon entropies, in nats, from the sums of two sets in each argument. */
+export function entropiesFrom(first: v128, second: v128): v128 {
+  const weight = f32x4.shuffle(first, second, 0, 2, 4, 6);
+  const mean = f32x4.div(f32x4.shuffle(first, second, 1, 3, 5, 7), weight);
   // The magnitude, since rounding can take an entropy of 0 just below it.
-  return weight >= f32.MIN_NORMAL_VALUE ? abs(logarithm(weight) - f32x4.extract_lane(total, 1) / weight) : 0;
+  return v128.and(f32x4.abs(f32x4.sub(logarithms(weight), mean)), f32x4.ge(weight, f32x4.splat(f32.MIN_NORMAL_VALUE)));
+}
+
+export function entropyOf(set: usize): f32 {
+  const both = sumsOf(set);
+  return f32x4.extract_lane(entropiesFrom(both, both), 0);
 }
 
 /**
@@ -75,17 +90,27 @@ export function optionsSureToReach(nats: f32): u32 {
   return u32.MAX_VALUE;
 }
 
-/** The natural logarithm to within 2e-6, without the library's branches: the exponent, plus a series for the rest. */
 function logarithm(value: f32): f32 {
-  const exponent = (reinterpret<i32>(value) - reinterpret<i32>(Mathf.SQRT1_2)) >> 23;
-  const rest = reinterpret<f32>(reinterpret<i32>(value) - (exponent << 23));
-  const ratio = (rest - 1) / (rest + 1);
-  const square = ratio * ratio;
-  return <f32>exponent * Mathf.LN2 + ratio * (2 + square * (<f32>2 / 3 + square * 0.4));
+  return f32x4.extract_lane(logarithms(f32x4.splat(value)), 0);
+}
+
+/** Natural logarithms to within 2e-6, without the library's branches: the exponent, plus a series for the rest. */
+function logarithms(values: v128): v128 {
+  const exponent = i32x4.shr_s(i32x4.sub(values, f32x4.splat(Mathf.SQRT1_2)), 23);
+  const rest = i32x4.sub(values, i32x4.shl(exponent, 23));
+  const ratio = f32x4.div(f32x4.sub(rest, f32x4.splat(1)), f32x4.add(rest, f32x4.splat(1)));
+  const square = f32x4.mul(ratio, ratio);
+  const tail = f32x4.add(f32x4.splat(<f32>2 / 3), f32x4.mul(square, f32x4.splat(0.4)));
+  const series = f32x4.mul(ratio, f32x4.add(f32x4.splat(2), f32x4.mul(square, tail)));
+  return f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(exponent), f32x4.splat(Mathf.LN2)), series);
 }
 
 export function seedRandom(high: u32, low: u32): void {
-  randomState = ((<u64>high) << 32) | low;
+  randomState = seed = ((<u64>high) << 32) | low;
+}
+
+export function rewindRandom(): void {
+  randomState = seed;
 }
 
 /** SplitMix64. */

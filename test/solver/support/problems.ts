@@ -1,5 +1,5 @@
 // Random small problems as plain data, and naive ways to judge them that share nothing with the solver.
-import { defineRules, graph } from 'collapse-arcade';
+import { defineRules, graph, grid } from 'collapse-arcade';
 import fc from 'fast-check';
 
 export const range = (length) => Array.from({ length }, (_, index) => index);
@@ -88,6 +88,32 @@ export function gridEdges(width, height, wrap = false) {
 }
 
 export const FLAT = ['east', 'south'];
+
+/** Flat grids, down to one cell that is its own neighbour, of tiles with a random socket on each side. */
+export function socketCases(tileCount, longestSide) {
+  const side = fc.oneof(fc.integer({ min: 1, max: longestSide }), fc.constant(longestSide));
+  const tilesPerSocket = fc.constantFrom(0.8, 1.2, 2).map((share) => share * Math.sqrt(tileCount));
+  return fc.record({
+    tileCount: fc.constant(tileCount),
+    tilesPerSocket,
+    width: side,
+    height: side,
+    wrap: fc.boolean(),
+    seed: fc.nat(),
+  });
+}
+
+export function buildSockets({ tileCount, tilesPerSocket, width, height, wrap, seed }) {
+  const next = fractions(seed);
+  const sockets = range(tileCount).map(() => range(4).map(() => Math.floor((next() * tileCount) / tilesPerSocket)));
+  const fits = range(2).map((label) => sockets.map((from) => sockets.map((to) => from[label] === to[label + 2])));
+  const rules = defineRules({
+    tiles: range(tileCount).map(String),
+    labels: FLAT,
+    fits: (from, to, label) => fits[FLAT.indexOf(label)][from][to],
+  });
+  return { problem: { rules, topology: grid({ width, height, wrap }) }, edges: gridEdges(width, height, wrap), fits };
+}
 
 /** No two neighbours alike. With three colours, a careless order gets stuck often. */
 export const colouring = (colours) =>

@@ -1,0 +1,60 @@
+// The cells that have changed since they were last revised, each once, oldest first.
+
+import { reserve } from './arena';
+import { cellCount, clearFlag, QUEUED, recordOf } from './cells';
+
+/** Between moves the queue is empty, so its room for every cell can serve as scratch space. */
+export let queue: usize = 0;
+export let tail: usize = 0;
+let head: usize = 0;
+/** Once the head has come this far, the queue moves back to its start. That spares every push a test for the end. */
+let furthestHead: usize = 0;
+
+export function reserveQueue(): void {
+  const slack = (cellCount >> 2) + 64;
+  head = tail = queue = reserve((slack + cellCount + 1) * 4);
+  furthestHead = queue + slack * 4;
+}
+
+export function queueLength(): u32 {
+  return <u32>(tail - head) >> 2;
+}
+
+export function enqueue(cell: u32): void {
+  tail = enqueueIf(true, cell, recordOf(cell), tail);
+}
+
+/**
+ * For loops that keep the tail in hand, and give it back with `setTail`. Whether a cell changes is a toss-up that the
+ * processor cannot predict, so this writes the cell either way, and moves the tail on only if it belongs there.
+ */
+export function enqueueIf(hasChanged: bool, cell: u32, record: usize, end: usize): usize {
+  const before = <u32>load<u8>(record);
+  const after = select<u32>(before | QUEUED, before, hasChanged);
+  store<u8>(record, after);
+  store<u32>(end, cell);
+  return end + (after - before) * (4 / QUEUED);
+}
+
+export function setTail(end: usize): void {
+  tail = end;
+}
+
+/** The next cell, or -1. */
+export function dequeue(): i32 {
+  if (head === tail) {
+    head = tail = queue;
+    return -1;
+  }
+  if (head === furthestHead) rewindQueue();
+  const cell = load<u32>(head);
+  head += 4;
+  clearFlag(cell, QUEUED);
+  return cell;
+}
+
+function rewindQueue(): void {
+  memory.copy(queue, head, tail - head);
+  tail -= head - queue;
+  head = queue;
+}
