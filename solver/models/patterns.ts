@@ -18,11 +18,11 @@ export interface Patterns {
 }
 
 /** Where each pixel comes from in each of the eight symmetries: as is, mirrored, then the same after each quarter turn. */
-function symmetries(n: number): Int32Array[] {
-  const moved = (from: Int32Array, source: (x: number, y: number) => number) =>
+function symmetries(n: number): number[][] {
+  const moved = (from: number[], source: (x: number, y: number) => number) =>
     from.map((_, at) => from[source(at % n, Math.floor(at / n))]);
-  const all: Int32Array[] = [];
-  let turned: Int32Array = Int32Array.from({ length: n * n }, (_, at) => at);
+  const all: number[][] = [];
+  let turned = upTo(n * n);
   for (let turn = 0; turn < 4; turn++) {
     all.push(
       turned,
@@ -33,6 +33,13 @@ function symmetries(n: number): Int32Array[] {
   return all;
 }
 
+/** Several times quicker than `Array.from`. */
+function upTo(length: number): number[] {
+  const numbers: number[] = [];
+  while (numbers.length < length) numbers.push(numbers.length);
+  return numbers;
+}
+
 export function findPatterns(sample: Colours, n: number, symmetry: number, wraps: boolean): Patterns {
   const area = n * n;
   const windows = new SequenceIndex(area);
@@ -40,29 +47,31 @@ export function findPatterns(sample: Colours, n: number, symmetry: number, wraps
   const seen: Sighting[] = [];
   const margin = wraps ? 0 : n - 1;
   for (let y = 0; y < sample.height - margin; y++) {
+    const touchesBottom = (y + n) % sample.height === 0;
     for (let x = 0; x < sample.width - margin; x++) {
       readWindow(sample, x, y, n, window);
       const index = addWithinLimit(windows, window, n);
       if (index === seen.length) seen.push({ count: 0, firstRow: y, lastRow: y, touchesBottom: false });
       seen[index].count++;
       seen[index].lastRow = y;
-      seen[index].touchesBottom ||= (y + n) % sample.height === 0;
+      seen[index].touchesBottom ||= touchesBottom;
     }
   }
 
   // Only distinct windows are turned and mirrored, which spares most of the work on most samples.
   const patterns = new SequenceIndex(area);
   const merged: Sighting[] = [];
-  symmetries(n)
-    .slice(0, symmetry)
-    .forEach((sources, variant) => {
-      seen.forEach((sighting, source) => {
-        for (let at = 0; at < area; at++) window[at] = windows.values[source * area + sources[at]];
-        const index = addWithinLimit(patterns, window, n);
-        if (index === merged.length) merged.push({ count: 0, firstRow: -1, lastRow: -1, touchesBottom: false });
-        mergeSighting(merged[index], sighting, variant < 2);
-      });
-    });
+  const variants = symmetries(n);
+  const { values } = windows;
+  for (let variant = 0; variant < symmetry; variant++) {
+    const sources = variants[variant];
+    for (let source = 0; source < seen.length; source++) {
+      for (let at = 0; at < area; at++) window[at] = values[source * area + sources[at]];
+      const index = addWithinLimit(patterns, window, n);
+      if (index === merged.length) merged.push({ count: 0, firstRow: -1, lastRow: -1, touchesBottom: false });
+      mergeSighting(merged[index], seen[source], variant < 2);
+    }
+  }
   return inKernelOrder(n, patterns, merged);
 }
 
@@ -93,11 +102,12 @@ function addWithinLimit(index: SequenceIndex, window: Uint32Array, n: number): n
 function inKernelOrder(n: number, { values, size }: SequenceIndex, sightings: Sighting[]): Patterns {
   const area = n * n;
   const offCentre = (at: number) => Math.abs(2 * (at % n) - n + 1) + Math.abs(2 * Math.floor(at / n) - n + 1);
-  const inwardOut = Array.from({ length: area }, (_, at) => at).sort((a, b) => offCentre(a) - offCentre(b));
-  const order = Array.from({ length: size }, (_, index) => index).sort((a, b) => {
+  const inwardOut = upTo(area).sort((a, b) => offCentre(a) - offCentre(b));
+  const order = upTo(size).sort((a, b) => {
     for (let rank = 0; rank < area; rank++) {
-      const difference = values[a * area + inwardOut[rank]] - values[b * area + inwardOut[rank]];
-      if (difference !== 0) return difference;
+      const one = values[a * area + inwardOut[rank]];
+      const other = values[b * area + inwardOut[rank]];
+      if (one !== other) return one < other ? -1 : 1;
     }
     return 0;
   });

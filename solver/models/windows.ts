@@ -6,12 +6,12 @@ export class SequenceIndex {
 
   readonly #length: number;
   /** Open addressing: a sequence's number plus one, or 0. */
-  #slots = new Int32Array(256);
+  #slots = new Int32Array(512);
   #hashes: number[] = [];
 
   constructor(length: number) {
     this.#length = length;
-    this.values = new Uint32Array(length * 16);
+    this.values = new Uint32Array(length * 64);
   }
 
   at(index: number): Uint32Array {
@@ -21,29 +21,38 @@ export class SequenceIndex {
   /** The number of `sequence`, which is the next free one if it is new. */
   add(sequence: Uint32Array): number {
     const length = this.#length;
+    const slots = this.#slots;
+    const { values } = this;
     let hash = 0;
     for (let at = 0; at < length; at++) {
       hash = Math.imul(hash ^ sequence[at], 0x9e3779b1);
       hash ^= hash >>> 15;
     }
-    const mask = this.#slots.length - 1;
+    const mask = slots.length - 1;
     let slot = hash & mask;
-    for (; this.#slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const index = this.#slots[slot] - 1;
-      let same = 0;
-      while (same < length && this.values[index * length + same] === sequence[same]) same++;
-      if (same === length) return index;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const start = (slots[slot] - 1) * length;
+      let differences = 0;
+      for (let at = 0; at < length; at++) differences |= values[start + at] ^ sequence[at];
+      if (differences === 0) return slots[slot] - 1;
     }
-    if ((this.size + 1) * length > this.values.length) {
-      const larger = new Uint32Array(2 * this.values.length);
+    this.#append(sequence);
+    this.#hashes.push(hash);
+    slots[slot] = this.size;
+    if (2 * this.size > mask) this.#rehash();
+    return this.size - 1;
+  }
+
+  #append(sequence: Uint32Array): void {
+    const start = this.size++ * this.#length;
+    if (start === this.values.length) {
+      const larger = new Uint32Array(2 * start);
       larger.set(this.values);
       this.values = larger;
     }
-    this.values.set(sequence, this.size * length);
-    this.#hashes.push(hash);
-    this.#slots[slot] = ++this.size;
-    if (2 * this.size > mask) this.#rehash();
-    return this.size - 1;
+    const { values } = this;
+    // A sequence is short, and a call to `set` costs more than copying it.
+    for (let at = 0; at < sequence.length; at++) values[start + at] = sequence[at];
   }
 
   #rehash(): void {
@@ -66,8 +75,9 @@ export interface Colours {
 
 /** Fills `window`, `width` pixels to a row, from the picture at `left`, `top`, wrapping at its edges. */
 export function readWindow(sample: Colours, left: number, top: number, width: number, window: Uint32Array): void {
-  for (let at = 0, y = top; at < window.length; y++) {
-    const row = (y % sample.height) * sample.width;
-    for (let x = left; x < left + width; x++) window[at++] = sample.pixels[row + (x % sample.width)];
+  const { pixels, width: columns, height: rows } = sample;
+  for (let at = 0, y = top; at < window.length; y = y + 1 < rows ? y + 1 : 0) {
+    for (let x = left, end = at + width; at < end; x = x + 1 < columns ? x + 1 : 0)
+      window[at++] = pixels[x + y * columns];
   }
 }
