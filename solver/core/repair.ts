@@ -37,10 +37,7 @@ export class Repairer {
   patchAround(centre: number): Patch | undefined {
     const { topology, kernel } = this.#wave;
     const size = this.#nextSize();
-    if (size >= topology.cellCount) {
-      this.#fewestOpenCells = Infinity;
-      return undefined;
-    }
+    if (size >= topology.cellCount) return undefined;
 
     const reached = this.#startWalk(centre, []);
     this.#walk(reached, size);
@@ -60,6 +57,10 @@ export class Repairer {
     for (const cell of cells) this.#startWalk(cell, sweep);
     this.#endWalk(sweep);
     return { cells: sweep, margin };
+  }
+
+  noteRestart(): void {
+    this.#fewestOpenCells = Infinity;
   }
 
   /** Grows like the marks of a ruler (1, 2, 1, 3, 1, 2, 1, 4…), so that small patches tidy up after each large one. */

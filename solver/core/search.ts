@@ -3,8 +3,9 @@ import type { Problem, Settings } from './problem.ts';
 import { Propagator } from './propagator.ts';
 import { Repairer } from './repair.ts';
 import type { MoveKind } from './result.ts';
+import { StallWatch } from './stall.ts';
 
-/** How many contradictions in a row repair answers by backtracking. It doubles with every restart. */
+/** How many contradictions in a row repair answers by backtracking. It doubles whenever a patch is the whole map. */
 const FIRST_PATIENCE = 6;
 const LEVELS_KEPT = 64;
 const ALL_LEVELS = 2 ** 30;
@@ -24,6 +25,7 @@ export class Search {
   readonly move = { kind: 'decide' as MoveKind, cell: -1, tile: -1 };
 
   readonly #settings: Settings;
+  readonly #stallWatch: StallWatch;
   #repairer?: Repairer;
   #isFirstDecision = true;
   #patience = FIRST_PATIENCE;
@@ -35,6 +37,7 @@ export class Search {
 
   constructor(problem: Problem, settings: Settings) {
     this.#settings = settings;
+    this.#stallWatch = new StallWatch(problem.topology.cellCount);
     this.wave = new KernelWave(problem, settings);
     this.propagator = new Propagator(this.wave);
     const { kernel } = this.wave;
@@ -148,6 +151,7 @@ export class Search {
       kernel.keepLevels(Math.max(LEVELS_KEPT, this.#patience));
       return this.#restart();
     }
+    if (this.#stallWatch.callsForRestart(this.wave.openCells, kernel.cellsRevised())) return this.#restart();
     this.counts.repairs++;
     this.#fewestOpenCells = Infinity;
     for (const cell of patch.cells) kernel.reopen(cell, true);
@@ -160,6 +164,8 @@ export class Search {
     this.counts.restarts++;
     this.#fewestOpenCells = Infinity;
     this.#isFirstDecision = true;
+    this.#repairer?.noteRestart();
+    this.#stallWatch.noteRestart(this.wave.kernel.cellsRevised());
     this.wave.kernel.restart();
     this.#note('restart', this.propagator.conflictCell, -1);
     return true;
