@@ -20,7 +20,8 @@ export let support: usize = 0;
 export let sideBytes: usize = 0;
 
 export function reserveTables(bytesPerSide: usize, bytesPerRow: usize): void {
-  const positions: usize = (tileCount + 7) >> 3;
+  // A word is always looked up whole.
+  const positions: usize = max((tileCount + 7) >> 3, 4);
   rowBytes = bytesPerRow;
   sideBytes = bytesPerSide;
   support = reserve(rowBytes + LINE_BYTES);
@@ -65,15 +66,17 @@ export function completeTables(): void {
 }
 
 export function lookUpSupportOfWord(word: u32): void {
-  const first = rowAt(0, word & 0xff);
-  // An empty byte takes the empty row of position 0, as the table ends with the last tile's position.
-  const second = select(rowAt(1, (word >> 8) & 0xff), table, word & 0xff00);
-  const third = select(rowAt(2, (word >> 16) & 0xff), table, word & 0xff0000);
-  const fourth = select(rowAt(3, word >> 24), table, word >> 24);
-  for (let at: usize = 0; at < rowBytes; at += 16) {
-    const low = v128.or(v128.load(first + at), v128.load(second + at));
-    v128.store(support + at, v128.or(low, v128.or(v128.load(third + at), v128.load(fourth + at))));
-  }
+  const bytes = rowBytes;
+  if (bytes === 16) v128.store(support, uniteRowsOfWord(word, table, 16));
+  else for (let at: usize = 0; at < bytes; at += 16) v128.store(support + at, uniteRowsOfWord(word, table + at, bytes));
+}
+
+function uniteRowsOfWord(word: u32, rows: usize, bytes: usize): v128 {
+  const first = v128.load(rows + (word & 0xff) * bytes);
+  const second = v128.load(rows + (ROWS_PER_POSITION + ((word >> 8) & 0xff)) * bytes);
+  const third = v128.load(rows + (2 * ROWS_PER_POSITION + ((word >> 16) & 0xff)) * bytes);
+  const fourth = v128.load(rows + (3 * ROWS_PER_POSITION + (word >> 24)) * bytes);
+  return v128.or(v128.or(first, second), v128.or(third, fourth));
 }
 
 // Up to 384 tiles on a flat grid, a whole row fits in registers. Each length gets its own copy of the loop.
