@@ -18,7 +18,7 @@ export interface Stats {
   restarts: number;
   /** How often a cell's entropy or number of options was worked out, to rank it. */
   entropyCalculations: number;
-  /** How often a cell's options were turned into what they allow around it. */
+  /** How often a cell's options were turned into what they allow around it. For many tiles, once per move and cell. */
   maskCalculations: number;
   /** Cells looked at, outside the heap, in search of the next one to decide. */
   cellsScanned: number;

@@ -157,6 +157,44 @@ test('with counts, repairs, restarts and constraints leave no option that the ru
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
 });
 
+test('counts find the same solutions as tables, under masks and constraints', () => {
+  let solutions = 0;
+  fc.assert(
+    fc.property(socketCases(6, 3), fc.array(fc.nat(4), { minLength: 9, maxLength: 9 }), (sample, rolls) => {
+      const { width, height, wrap, seed } = sample;
+      const mask = rolls.slice(0, width * height);
+      const problem = {
+        ...buildSockets(sample).problem,
+        topology: grid({ width, height, wrap, mask }),
+        constraints: [count({ tiles: [0, 1, 2], min: rolls[8] >> 1, max: 3 })],
+      };
+      const [byTables, byCounts] = ['tables', 'counts'].map((support) =>
+        findSolutions(problem, { limit: 2000, seed, support }),
+      );
+      expect(byCounts.isComplete).toBe(byTables.isComplete);
+      if (!byTables.isComplete) return;
+      expect(byCounts.found.map(String).sort()).toEqual(byTables.found.map(String).sort());
+      solutions += byTables.found.length;
+    }),
+    seeded(120),
+  );
+  expect(solutions).toBeGreaterThan(1000);
+});
+
+test('with counts, a run gives one result however it is advanced', () => {
+  fc.assert(
+    fc.property(socketCases(30, 14), fc.constantFrom(...TRAVERSALS), (sample, traversal) => {
+      const { problem } = buildSockets(sample);
+      const options = { seed: sample.seed, traversal, support: 'counts', maxContradictions: 100 };
+      const stepped = new Run(problem, options);
+      while (stepped.step());
+      expect(stepped.result().tiles).toEqual(solve(problem, options).tiles);
+      stepped.dispose();
+    }),
+    seeded(30),
+  );
+});
+
 test('counts agree with tables when more sockets close at once than their list can hold', () => {
   const { problem } = buildSockets({ tileCount: 200, tilesPerSocket: 14, width: 80, height: 80, seed: 3 });
   const next = fractions(5);

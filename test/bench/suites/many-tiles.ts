@@ -1,3 +1,4 @@
+import { SUPPORTS } from '../../../solver/core/problem.ts';
 import { foreignWindows } from '../../solver/support/pictures.ts';
 import { fractions, range } from '../../solver/support/problems.ts';
 import { library } from '../library.ts';
@@ -51,14 +52,11 @@ export default {
         isValid && megabytes < 1000,
       );
     }
-    for (const patterns of [250, 500, 750, 1000, 1500]) {
+    for (const patterns of [250, 350, 500, 750, 1000, 1500]) {
       const plan = smallestWith(patterns, blobs, { n: 3, symmetry: 2 }).model.plan({ width: 48, height: 48 });
       const time = (support) =>
         ms(median(range(5).map((seed) => library.solve(plan, { seed, support, maxContradictions: 50 }).stats.ms)));
-      report(
-        `${plan.rules.tileCount} patterns at 48×48, tables and classes`,
-        `${time('tables')} and ${time('classes')}`,
-      );
+      report(`${plan.rules.tileCount} patterns at 48×48`, SUPPORTS.map((way) => `${way} ${time(way)}`).join(', '));
     }
   },
 } satisfies Suite;
