@@ -73,6 +73,7 @@ export function rankCell(record: usize, flags: u32, count: u32): void {
     gatherIf(isTight, record);
     if (<u32>isTight | (flags & ROOMY)) return;
     store<u8>(record, load<u8>(record) | ROOMY);
+    // One step lower, since the bound and the entropy are each rounded.
     setScore(record, scoreOfEntropy(ROOMY_NATS) - 1, true);
   }
 }
