@@ -5,4 +5,4 @@ export { Display, prefersReducedMotion } from './browser/display.ts';
 export { startLoop } from './browser/loop.ts';
 export { Mixer, type SoundBank, type SoundLevels } from './browser/mixer.ts';
 export { Stage } from './browser/stage.ts';
-export { pixelTexture, type Sheet } from './browser/textures.ts';
+export { pixelTexture, type Sheet, uploadRows } from './browser/textures.ts';

@@ -27,10 +27,12 @@ export {
   TextRenderer,
 } from './components/sprite.ts';
 export { Bitmap, type Pixels, TileMap, type TileMapData } from './components/tile-map.ts';
+export { ChangedRows } from './core/changed-rows.ts';
 export { component, type DataOf, type Entity, NONE } from './core/component.ts';
 export { gameEvent } from './core/events.ts';
 export { Game, type System, type Systems } from './core/game.ts';
 export { clamp, lerp, mixColors, overlaps, type Point, type Rect } from './core/geometry.ts';
+export { nextTask } from './core/next-task.ts';
 export { SceneManager } from './core/scene-manager.ts';
 export { Scope } from './core/scope.ts';
 export { FIXED_DELTA } from './core/time.ts';

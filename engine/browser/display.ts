@@ -15,15 +15,6 @@ const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
 
 export const prefersReducedMotion = () => reducedMotion.matches;
 
-/** PixiJS builds a shader on first use. Drawing one sprite unseen keeps that out of a scene's first frame. */
-function buildSpriteShader(renderer: WebGLRenderer): void {
-  const container = new Container({ children: [new Sprite(Texture.WHITE)] });
-  const target = RenderTexture.create({ width: 1, height: 1 });
-  renderer.render({ container, target });
-  container.destroy({ children: true });
-  target.destroy(true);
-}
-
 /** The page's one canvas and WebGL context, which outlive every scene. */
 export class Display {
   /** The colour that the canvas shows, if it shows nothing else. */
@@ -38,10 +29,23 @@ export class Display {
   static async open(canvas: HTMLCanvasElement): Promise<Display> {
     const renderer = new WebGLRenderer();
     await renderer.init({ canvas, antialias: false, roundPixels: true, skipExtensionImports: true });
+    const display = new Display(canvas, renderer);
+    await display.rehearse(new Sprite(Texture.WHITE));
+    return display;
+  }
+
+  /**
+   * Draws an object unseen, in a task of its own, and destroys it. PixiJS builds a shader, and the browser a font, on
+   * first use, which would otherwise be felt in a frame.
+   */
+  async rehearse(object: Container): Promise<void> {
     await nextTask();
-    buildSpriteShader(renderer);
+    const container = new Container({ children: [object] });
+    const target = RenderTexture.create({ width: 1, height: 1 });
+    if (!this.renderer.context.isLost) this.renderer.render({ container, target });
+    container.destroy({ children: true, style: true });
+    target.destroy(true);
     await nextTask();
-    return new Display(canvas, renderer);
   }
 
   /** Textures now on the GPU. */

@@ -14,6 +14,7 @@ export interface SoundLevels {
 
 /** A sound asked for again sooner than this is dropped, so that a burst of events cannot pile up voices. */
 const SHORTEST_GAP_MS = 35;
+const FETCH_GAP_MS = 50;
 
 interface Sound {
   address: string;
@@ -29,6 +30,7 @@ interface Sound {
 export class Mixer {
   private readonly sounds = new Map<string, Sound>();
   private unlocked = false;
+  private fetching: number | undefined;
   private current: SoundLevels = { volume: 1, music: 1, muted: false };
 
   constructor() {
@@ -92,9 +94,9 @@ export class Mixer {
     howl.rate(rate, voice);
   }
 
-  /** The sound, if it can be heard right now. */
+  /** The sound, if it can be heard right now. One that is yet to be fetched jumps the queue. */
   ready(name: string): Howl | undefined {
-    const { howl } = this.find(name);
+    const howl = this.fetch(this.find(name));
     return howl?.state() === 'loaded' && Howler.ctx?.state === 'running' ? howl : undefined;
   }
 
@@ -104,9 +106,16 @@ export class Mixer {
     return sound;
   }
 
+  /** Fetching takes a good part of a frame, so sounds go one by one, the scene's before the page's. */
   private fetchSounds(): void {
-    if (!this.unlocked) return;
-    for (const sound of this.sounds.values()) sound.howl ??= new Howl({ src: [sound.address], format: ['wav'] });
+    const next = [...this.sounds.values()].findLast(({ howl }) => !howl);
+    clearTimeout(this.fetching);
+    if (next && this.fetch(next)) this.fetching = window.setTimeout(() => this.fetchSounds(), FETCH_GAP_MS);
+  }
+
+  private fetch(sound: Sound): Howl | undefined {
+    if (this.unlocked) sound.howl ??= new Howl({ src: [sound.address], format: ['wav'] });
+    return sound.howl;
   }
 
   private applyLevels(): void {

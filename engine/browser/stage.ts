@@ -9,7 +9,7 @@ import type { World } from '../core/world.ts';
 import { type Display, prefersReducedMotion } from './display.ts';
 import { Mirror } from './mirror.ts';
 import { Textures } from './textures.ts';
-import { bitmapView, particlesView, spriteView, textView, tileMapView } from './views.ts';
+import { bitmapView, createText, particlesView, spriteView, textView, tileMapView } from './views.ts';
 
 /** What one scene draws. Everything added to its containers is destroyed when the scene is left. */
 export class Stage {
@@ -35,7 +35,15 @@ export class Stage {
     this.display.canvas.addEventListener('webglcontextrestored', redraw, { signal: this.scope.signal });
   }
 
-  /** Ends the game's `render` phase with mirroring its entities and drawing them. */
+  /** Loads a font, and draws a text in it unseen, so that its first use holds up no frame. If it fails, another stands in. */
+  async loadFont(font: string, size: number, text: string): Promise<void> {
+    await document.fonts.load(`${size}px "${font}"`).catch(() => undefined);
+    const object = createText();
+    Object.assign(object.style, { fontFamily: font, fontSize: size });
+    await this.display.rehearse(Object.assign(object, { text }));
+  }
+
+  /** Mirrors the game's entities, and ends its `render` phase with doing so and drawing them. */
   show(game: Game): void {
     const mirrors = [
       new Mirror(this.world, TileMap, () => tileMapView(this.textures)),
@@ -54,6 +62,7 @@ export class Stage {
       this.aim(world);
       this.display.draw(this.root, game.camera.background);
     };
+    mirrorEntities(game.world);
     game.addSystems({ render: [mirrorEntities, drawStage] });
   }
 

@@ -1,6 +1,8 @@
 import { BufferImageSource, ImageSource, Rectangle, Texture, type TextureSource } from 'pixi.js';
 import type { Pixels } from '../components/tile-map.ts';
+import type { ChangedRows } from '../core/changed-rows.ts';
 import type { Scope } from '../core/scope.ts';
+import type { Display } from './display.ts';
 
 /** A picture's address, and the named rectangles in it. */
 export interface Sheet {
@@ -13,6 +15,12 @@ export function pixelTexture({ width, height, data }: Pixels): Texture {
   const resource = new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   const source = new BufferImageSource({ resource, width, height, format: 'rgba8unorm', scaleMode: 'nearest' });
   return new Texture({ source });
+}
+
+/** Sends the changed rows of a `pixelTexture` again. */
+export function uploadRows({ source }: Texture, rows: ChangedRows): void {
+  for (const [top, bottom] of rows.take())
+    (source as BufferImageSource).update(top * source.width, bottom * source.width);
 }
 
 async function loadImage(address: string): Promise<HTMLImageElement> {
@@ -55,6 +63,11 @@ export class Textures {
       'data' in pixels ? pixelTexture(pixels).source : new ImageSource({ resource: pixels, scaleMode: 'nearest' });
     this.keep(name, source, frames);
     return this.get(name);
+  }
+
+  /** Sends every sheet to the graphics card now. Otherwise each goes in the frame that first draws it. */
+  upload({ renderer }: Display): void {
+    for (const source of this.sources.values()) renderer.texture.initSource(source);
   }
 
   has(name: string): boolean {

@@ -8,7 +8,7 @@ import { clamp } from '../core/geometry.ts';
 import type { World } from '../core/world.ts';
 import { prefersReducedMotion } from './display.ts';
 import { SpritePool, setTint, type View } from './mirror.ts';
-import { pixelTexture, type Textures } from './textures.ts';
+import { pixelTexture, type Textures, uploadRows } from './textures.ts';
 
 /** Seconds over which a speck fades at the end of its life. */
 const FADE = 0.15;
@@ -29,8 +29,10 @@ export function spriteView(textures: Textures): View<DataOf<typeof SpriteRendere
   };
 }
 
+export const createText = () => new Text({ anchor: 0.5, style: { fill: 0xffffff, letterSpacing: NO_LIGATURES } });
+
 export function textView(): View<DataOf<typeof TextRenderer>> {
-  const object = new Text({ anchor: 0.5, style: { fill: 0xffffff, letterSpacing: NO_LIGATURES } });
+  const object = createText();
   return {
     object,
     update({ text, font, size, maxWidth }, world) {
@@ -66,7 +68,7 @@ export function particlesView(): View<DataOf<typeof Particles>> {
   };
 }
 
-export function bitmapView(): View<Pick<DataOf<typeof Bitmap>, 'pixels' | 'version'>> {
+export function bitmapView(): View<Pick<DataOf<typeof Bitmap>, 'pixels' | 'version'>> & { object: Sprite } {
   const object = new Sprite();
   let shown: { pixels: Pixels; version: number; texture: Texture } | undefined;
   const free = () => shown?.texture.destroy(true);
@@ -86,11 +88,10 @@ export function bitmapView(): View<Pick<DataOf<typeof Bitmap>, 'pixels' | 'versi
   };
 }
 
-/** Shows a tile map as one texture, in which only changed cells are painted again. */
+/** Shows a tile map as one texture, in which only changed cells are painted and sent again. */
 function paintedTiles(): View<TileMapData> {
   const bitmap = bitmapView();
   let last: { pixels: Pixels; painted: Int32Array; pictures: unknown; tiles?: unknown; version?: number } | undefined;
-  let uploads = 0;
   return {
     ...bitmap,
     update(map, world) {
@@ -101,12 +102,10 @@ function paintedTiles(): View<TileMapData> {
         const pixels = { width, height, data: new Uint8Array(width * height * 4) };
         last = { pixels, pictures, painted: new Int32Array(map.width * map.height).fill(-1) };
       }
-      if (last.tiles !== tiles || last.version !== version) {
-        paintTiles(map, last.pixels, last.painted);
-        Object.assign(last, { tiles, version });
-        uploads++;
-      }
-      bitmap.update({ pixels: last.pixels, version: uploads }, world);
+      bitmap.update({ pixels: last.pixels, version: 0 }, world);
+      if (last.tiles === tiles && last.version === version) return;
+      Object.assign(last, { tiles, version });
+      uploadRows(bitmap.object.texture, paintTiles(map, last.pixels, last.painted));
     },
   };
 }

@@ -1,3 +1,4 @@
+import { ChangedRows } from '../core/changed-rows.ts';
 import { component, type DataOf } from '../core/component.ts';
 import { appearance, type Clip } from './sprite.ts';
 
@@ -39,18 +40,22 @@ export const Bitmap = component('Bitmap', () => ({
   ...appearance(),
 }));
 
-/** Paints the cells whose tile differs from that in `painted`, and brings `painted` up to date. */
-export function paintTiles(map: TileMapData, target: Pixels, painted: Int32Array): void {
+/** Paints the cells whose tile differs from that in `painted`, and brings `painted` up to date. Gives the rows painted. */
+export function paintTiles(map: TileMapData, target: Pixels, painted: Int32Array): ChangedRows {
   const { width, tiles, tileWidth, tileHeight, pictures = [] } = map;
   const rowBytes = tileWidth * 4;
+  const changed = new ChangedRows(target.height);
   for (let cell = 0; cell < painted.length; cell++) {
     if (painted[cell] === tiles[cell]) continue;
     painted[cell] = tiles[cell];
     const source = tiles[cell] < 0 ? undefined : pictures[tiles[cell]].data;
-    const corner = (Math.floor(cell / width) * tileHeight * width + (cell % width)) * rowBytes;
+    const top = Math.floor(cell / width) * tileHeight;
+    changed.add(top, tileHeight);
+    const corner = (top * width + (cell % width)) * rowBytes;
     for (let row = 0; row < tileHeight; row++) {
       const to = corner + row * width * rowBytes;
       for (let byte = 0; byte < rowBytes; byte++) target.data[to + byte] = source ? source[row * rowBytes + byte] : 0;
     }
   }
+  return changed;
 }

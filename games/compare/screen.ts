@@ -24,6 +24,7 @@ const fitsSamePanes = (a: Recipe, b: Recipe) =>
 /** Draws the four runs into the openings that the page leaves for them, all through the game's one camera. */
 export class Screen {
   private openings: readonly Rect[] = [];
+  private unmeasured: readonly Element[] | undefined;
   private panes: Pane[] = [];
   private shown: Timeline | undefined;
   private frames = 0;
@@ -38,9 +39,13 @@ export class Screen {
     if (timeline) this.show(timeline);
   }
 
-  /** The page calls this whenever it has laid the panels out. */
-  moveTo(openings: readonly Rect[]): void {
-    this.openings = openings.every(({ width, height }) => width >= 1 && height >= 1) ? openings.map(onWholePixels) : [];
+  /** The page calls this whenever it has laid the panels out. They are measured when they are next drawn. */
+  moveTo(elements: readonly Element[]): void {
+    this.unmeasured = elements;
+  }
+
+  /** For changes of layout, which come after a frame's drawing. */
+  redraw(): void {
     this.game.draw();
   }
 
@@ -64,6 +69,7 @@ export class Screen {
   readonly drawPanes = (world: World): void => {
     const { timeline, hasBudget } = world.single(Comparison);
     if (timeline && timeline !== this.shown) this.show(timeline);
+    this.measure();
     const { panes, openings } = this;
     const { camera } = this.game;
     this.stage.overlay.visible = openings.length > 0;
@@ -78,6 +84,13 @@ export class Screen {
       if (!timeline?.isJumping) panes[at].draw(this.view.value, deadline - performance.now());
     }
   };
+
+  private measure(): void {
+    const openings = this.unmeasured?.map((element) => element.getBoundingClientRect());
+    this.unmeasured = undefined;
+    if (!openings) return;
+    this.openings = openings.every(({ width, height }) => width >= 1 && height >= 1) ? openings.map(onWholePixels) : [];
+  }
 
   /** Another seed or switch keeps the panes, and what the camera is looking at. */
   private show(timeline: Timeline): void {

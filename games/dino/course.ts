@@ -15,6 +15,7 @@ import {
 import { AHEAD, BEHIND, type Destination, Layer, Passed, Progress, START_SPEED } from './state.ts';
 
 export const SIGN_FONT = 'Pixelify Sans';
+export const SIGN_SIZE = 11;
 
 /** The first spike comes into view after about three seconds. */
 const FIRST_OBSTACLE = 5.5 * START_SPEED;
@@ -60,7 +61,7 @@ function spawnSpike(world: World, x: number, { name, title }: Destination): void
   world.spawn(
     'Name',
     Transform({ parent: sign, y: -9.5 }),
-    TextRenderer({ text: title, font: SIGN_FONT, size: 11, maxWidth: 82, tint: palette.ink, layer }),
+    TextRenderer({ text: title, font: SIGN_FONT, size: SIGN_SIZE, maxWidth: 82, tint: palette.ink, layer }),
   );
   world.spawn(
     'Arrow',

@@ -3,8 +3,9 @@ import dino from '../../assets/built/art/dino.ts';
 import sounds from '../../assets/built/sound/dino.ts';
 import music from '../../assets/built/sound/music.ts';
 import { AudioSource, Transform } from '../../engine/index.ts';
+import { warmUpSolver } from '../shared/warm-up.ts';
 import { catalog, defineScene, goTo, HOME, MENU, SmallRecord } from '../shell/index.ts';
-import { nextScene, obstaclesAhead, SIGN_FONT } from './course.ts';
+import { nextScene, obstaclesAhead, SIGN_FONT, SIGN_SIZE } from './course.ts';
 import { Dinosaur } from './dinosaur.ts';
 import { createDinoGame, restartRun } from './game.ts';
 import { DinoHud } from './hud.tsx';
@@ -24,9 +25,9 @@ export default defineScene({
   async start({ scope, stage, audio, settings }) {
     const destinations = catalog.filter(({ name }) => name !== HOME && name !== MENU);
     const icons = destinations.map(({ name, icon }) => [`icon-${name}`, { image: icon, frames: {} }]);
-    // Signs are drawn once, so their font must be there by then. If it fails, another stands in.
-    const font = document.fonts.load(`11px "${SIGN_FONT}"`).catch(() => undefined);
-    await Promise.all([stage.textures.load({ dino, ...Object.fromEntries(icons) }), font]);
+    // Signs are drawn once, so their font must be there by then.
+    const font = stage.loadFont(SIGN_FONT, SIGN_SIZE, destinations.map(({ title }) => title).join(' '));
+    await Promise.all([stage.textures.load({ dino, ...Object.fromEntries(icons) }), font, warmUpSolver()]);
     audio.load({ dino: sounds, music: { romp: music.romp } });
 
     const game = createDinoGame(settings.seed.value, destinations);

@@ -12,7 +12,8 @@ export interface Exhibit {
   caption: string;
 }
 
-export const CAPTION_FONT = '17px "Pixelify Sans"';
+export const CAPTION_FONT = 'Pixelify Sans';
+export const CAPTION_SIZE = 17;
 /** In CSS pixels: the room kept for captions above and for the tools below. */
 const HEADROOM = 26;
 const FOOTROOM = 62;
@@ -25,7 +26,10 @@ const SAMPLE_SIZES = { least: 0.2, most: 0.4 };
 const LEAST_WHOLE_ZOOM = 4;
 
 const caption = () =>
-  new Text({ style: { fontFamily: 'Pixelify Sans', fontSize: 17, fill: palette.cloud }, anchor: { x: 0, y: 1 } });
+  new Text({
+    style: { fontFamily: CAPTION_FONT, fontSize: CAPTION_SIZE, fill: palette.cloud },
+    anchor: { x: 0, y: 1 },
+  });
 
 /** Shows the output, at the world's origin, with its sample beside it or, on a narrow screen, above it. */
 export class Easel {

@@ -5,12 +5,13 @@ import { palette } from '../../assets/palette.ts';
 import { controlCamera, Game, panActions, zoomActions } from '../../engine/index.ts';
 import { ownSamples } from '../shared/library.ts';
 import { loadMeadowArt } from '../shared/meadow-art.ts';
+import { warmUpSolver } from '../shared/warm-up.ts';
 import { defineScene, notify, type RunningScene, type SceneContext } from '../shell/index.ts';
 import { sampleOfLink } from './arrival.ts';
 import { Board } from './board.ts';
 import { Choices } from './choices.ts';
 import { onFilesAndFolders } from './dropping.ts';
-import { CAPTION_FONT } from './easel.ts';
+import { CAPTION_FONT, CAPTION_SIZE } from './easel.ts';
 import { Growth, grow, growthActions, jumpTo, readTransportKeys } from './growth.ts';
 import { Opening } from './opening.ts';
 import { isStuck, resultOf } from './output.ts';
@@ -94,7 +95,8 @@ export default defineScene({
     const [sample] = await Promise.all([
       sampleOfLink(settings),
       loadMeadowArt(stage),
-      document.fonts.load(CAPTION_FONT),
+      stage.loadFont(CAPTION_FONT, CAPTION_SIZE, 'Sample'),
+      warmUpSolver(),
     ]);
     scope.signal.throwIfAborted();
     audio.load({ field: sounds });

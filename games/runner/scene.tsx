@@ -5,6 +5,7 @@ import { integer, minValue, number, pipe } from 'valibot';
 import art from '../../assets/built/art/runner.ts';
 import sounds from '../../assets/built/sound/runner.ts';
 import { AudioSource, playSound, type World } from '../../engine/index.ts';
+import { warmUpSolver } from '../shared/warm-up.ts';
 import { defineScene, messageOf, notify, SmallRecord } from '../shell/index.ts';
 import { NewTrack, Retry, ShowCosts } from './actions.ts';
 import { setAutopilot } from './autopilot.ts';
@@ -30,7 +31,7 @@ export default defineScene({
   settings: spec,
   pausesOnBlur: true,
   async start({ scope, stage, audio, settings, onChange }) {
-    await stage.textures.load({ runner: art });
+    await Promise.all([stage.textures.load({ runner: art }), warmUpSolver()]);
     audio.load({ runner: sounds });
     const jobs = new JobClient<TrackJobs>(
       () => new Worker(new URL('./track/worker.ts', import.meta.url), { type: 'module' }),

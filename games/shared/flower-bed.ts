@@ -1,7 +1,8 @@
-import { Container, Sprite, type Texture } from 'pixi.js';
+import { Container, type Texture } from 'pixi.js';
 import { palette } from '../../assets/palette.ts';
 import type { Stage } from '../../engine/browser.ts';
 import { mixColors, type Point } from '../../engine/index.ts';
+import { FrameGrid } from './frame-grid.ts';
 import { PictureSprite } from './picture-sprite.ts';
 import { pictureOver, pixelFrom } from './pixels.ts';
 import { GRASS, PLANT_SIZE, PLANTS } from './plants.ts';
@@ -45,11 +46,11 @@ export class FlowerBed extends Container {
   private readonly frames: ReturnType<typeof framesIn>;
   private readonly groundPixels: Uint32Array;
   private readonly ground: PictureSprite;
-  private readonly sprites: Sprite[];
+  private readonly grid: FrameGrid;
   private readonly plants: Int8Array;
   private readonly plantedAt: Float64Array;
   /** Per spot, the frames of its grown plant. */
-  private readonly clips: Texture[][] = [];
+  private readonly clips: Texture[][];
   private isGroundStale = false;
 
   /** `corner` is where it lies in a larger meadow, in plants. */
@@ -63,14 +64,12 @@ export class FlowerBed extends Container {
     this.frames = framesIn(textures);
     this.groundPixels = new Uint32Array(columns * rows);
     this.plants = new Int8Array(columns * rows).fill(OPEN);
+    this.clips = new Array(columns * rows).fill([]);
     this.plantedAt = new Float64Array(columns * rows);
     this.ground = this.addChild(new PictureSprite(pictureOver(this.groundPixels, columns)));
     this.ground.scale.set(PLANT_SIZE);
-    this.sprites = Array.from(this.plants, (_, spot) => {
-      const sprite = this.addChild(new Sprite(this.frames.earth[0]));
-      sprite.position.set((spot % columns) * PLANT_SIZE, Math.floor(spot / columns) * PLANT_SIZE);
-      return sprite;
-    });
+    this.grid = this.addChild(new FrameGrid(this.frames.earth[0].source, columns, rows, PLANT_SIZE));
+    for (let spot = 0; spot < columns * rows; spot++) this.grid.show(spot, this.frames.earth[0]);
   }
 
   /** It sprouts from the time `at`, in seconds. By default it is full grown. */
@@ -89,11 +88,11 @@ export class FlowerBed extends Container {
   sow(spot: number, possible: number, blend: number): void {
     const isFree = possible === EVERY_PLANT;
     this.plants[spot] = OPEN;
-    this.sprites[spot].texture = isFree ? this.frames.earth[this.luckAt(spot) % 4] : this.frames.seeds[possible];
+    this.grid.show(spot, isFree ? this.frames.earth[this.luckAt(spot) % 4] : this.frames.seeds[possible]);
     this.setGround(spot, mixColors(palette.bark, blend, isFree ? 0.06 : 0.3));
   }
 
-  /** Brings the sprites up to a time in seconds. Without one, all plants stand still and full grown. */
+  /** Brings the plants up to a time in seconds. Without one, all plants stand still and full grown. */
   draw(seconds?: number): void {
     const { plants, plantedAt, clips, columns, corner } = this;
     for (let spot = 0; spot < plants.length; spot++) {
@@ -105,8 +104,9 @@ export class FlowerBed extends Container {
         if (growth < 3) texture = this.frames.sprouts[plants[spot]][Math.max(0, Math.floor(growth))];
         else texture = clips[spot][Math.floor(seconds * SWAY_FPS - lag) & (clips[spot].length - 1)];
       }
-      this.sprites[spot].texture = texture;
+      this.grid.show(spot, texture);
     }
+    this.grid.flush();
     if (this.isGroundStale) this.ground.refresh();
     this.isGroundStale = false;
   }

@@ -1,6 +1,7 @@
 import field from '../../assets/built/art/field.ts';
 import meadow from '../../assets/built/art/meadow.ts';
 import type { Sheet, Stage } from '../../engine/browser.ts';
+import { nextTask } from '../../engine/index.ts';
 
 /** The art is kept this many times enlarged and is filtered down, so that its pixels stay even at any zoom. */
 const ENLARGEMENT = 3;
@@ -8,6 +9,7 @@ const ENLARGEMENT = 3;
 /** Loads what a `WaveView` draws with, as one texture. Its frames are named `meadow/bee-0` and so on. */
 export async function loadMeadowArt({ textures }: Stage): Promise<void> {
   await textures.load({ meadow, field });
+  await nextTask();
   const [upper, lower] = [textures.get('meadow').source, textures.get('field').source];
   const canvas = document.createElement('canvas');
   canvas.width = Math.max(upper.width, lower.width) * ENLARGEMENT;
@@ -24,4 +26,5 @@ export async function loadMeadowArt({ textures }: Stage): Promise<void> {
   textures.remove('field');
   Object.assign(textures.add('meadow', canvas, frames).source, { resolution: ENLARGEMENT, minFilter: 'linear' });
   for (const name of Object.keys(frames)) textures.get(`meadow/${name}`).updateUvs();
+  await nextTask();
 }

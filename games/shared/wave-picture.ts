@@ -1,4 +1,5 @@
 import type { Model, Picture, Plan, Wave } from 'collapse-arcade';
+import { ChangedRows } from '../../engine/index.ts';
 import type { Layout } from './layout.ts';
 import { pictureOver, readPixels } from './pixels.ts';
 
@@ -12,6 +13,7 @@ const MOST_REMEMBERED = 2048;
 /** A picture of a wave that is repainted one cell at a time. An open cell is a faint blend of its options. */
 export class WavePicture {
   readonly picture: Picture;
+  readonly changedRows: ChangedRows;
   private readonly pixels: Uint32Array;
   private readonly tiles: Uint32Array[] = [];
   private readonly blends = new Map<string, Uint32Array>();
@@ -25,6 +27,7 @@ export class WavePicture {
   ) {
     this.pixels = new Uint32Array(plan.pixelWidth * plan.pixelHeight);
     this.picture = pictureOver(this.pixels, plan.pixelWidth);
+    this.changedRows = new ChangedRows(plan.pixelHeight);
     this.tileWidth = model.pictureOf(0).width;
     if (plan.topology.kind === 'hex') {
       const all = model.rules.names.map((_, tile) => this.pixelsOf(tile));
@@ -58,6 +61,7 @@ export class WavePicture {
     for (const spot of spots) {
       const from = layout.sourceOf(spot);
       const to = layout.rectOf(spot);
+      this.changedRows.add(to.y, to.height);
       for (let y = 0; y < to.height; y++) {
         const row = to.x + (to.y + y) * this.picture.width;
         for (let x = 0, at = from.x + (from.y + y) * tileWidth; x < to.width; x++, at++) {

@@ -138,7 +138,7 @@ export class WaveView {
       if (changedAt > -Infinity && wave.tileAt(cell) < 0) this.glowingSince.set(cell, changedAt);
       if (performance.now() > deadline) break;
     }
-    if (surface instanceof PictureSprite) surface.refresh();
+    if (surface instanceof PictureSprite) surface.refresh(this.picture.changedRows);
   }
 
   private replant(bed: FlowerBed, cell: number, wave: Wave, at: number): void {

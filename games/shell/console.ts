@@ -13,13 +13,13 @@ function unlessAborted(work: Promise<void>, signal: AbortSignal): Promise<void> 
 /** `window.arcade`, the handle for the browser console and for scripts. */
 export function createHandle(host: Host) {
   const running = () => {
-    if (!host.visit) throw new Error(host.failure ?? 'The scene is still loading.');
+    if (!host.visit || !host.hasArrived) throw new Error(host.failure ?? 'The scene is still loading.');
     return host.visit;
   };
   return {
     /** The route's name, once the scene has loaded. */
     get scene() {
-      return host.visit && host.entry.name;
+      return host.visit && host.hasArrived ? host.entry.name : undefined;
     },
     /** The running game, with its world, camera and timings. */
     get game() {

@@ -1,7 +1,15 @@
 import { effect, signal, untracked } from '@preact/signals';
 import { randomSeed } from 'collapse-arcade';
 import { connectDevices, type Display, SceneAudio, Stage, startLoop } from '../../engine/browser.ts';
-import { FIXED_DELTA, type Rect, resizeCamera, SceneManager, type Scope } from '../../engine/index.ts';
+import {
+  FIXED_DELTA,
+  type Game,
+  nextTask,
+  type Rect,
+  resizeCamera,
+  SceneManager,
+  type Scope,
+} from '../../engine/index.ts';
 import { catalog, type Entry, findEntry, HOME, loadDefinition } from './catalog.ts';
 import { steerFocus } from './focus.ts';
 import { currentLink, keepLinkCurrent } from './links.ts';
@@ -22,6 +30,8 @@ export class Host {
   failure: string | undefined;
   /** Settles when the latest scene has loaded or failed. */
   loaded: Promise<void> = Promise.resolve();
+  /** False until the scene is on the page and drawn. Up to then it lies under the loading screen. */
+  hasArrived = false;
   readonly pauseMenuOpen = signal(false);
   /** The inspector's pause, which leaves the picture uncovered. */
   readonly frozen = signal(false);
@@ -71,8 +81,8 @@ export class Host {
   /** Fits the canvas and the camera to the page, and draws, as resizing a canvas clears it. */
   layOut(): void {
     const game = this.visit?.game;
-    if (!game) return;
-    resizeCamera(game.camera, { ...this.display.fit(), view: this.page.view() });
+    if (!game || !this.hasArrived) return;
+    this.fit(game);
     this.guard(() => game.draw());
   }
 
@@ -86,6 +96,10 @@ export class Host {
     }
   }
 
+  private fit({ camera }: Game): void {
+    resizeCamera(camera, { ...this.display.fit(), view: this.page.view() });
+  }
+
   private guard(work: () => void): void {
     try {
       work();
@@ -97,14 +111,14 @@ export class Host {
   private async load(route: Route): Promise<void> {
     try {
       const visit = await this.scenes.load((scope) => this.start(route, scope));
-      if (visit && visit === this.visit) this.play(visit);
+      if (visit) await this.arrive(visit);
     } catch (error) {
       this.fail(error);
     }
   }
 
   private async start(route: Route, scope: Scope): Promise<Visit> {
-    this.pauseMenuOpen.value = this.frozen.value = false;
+    this.hasArrived = this.pauseMenuOpen.value = this.frozen.value = false;
     this.page.render();
     const definition = await loadDefinition(route.name);
     scope.signal.throwIfAborted();
@@ -132,13 +146,31 @@ export class Host {
     return { ...(await definition.start(context)), ...context, definition };
   }
 
+  /** Each of these is slow the first time, so the page gets a turn between them. */
+  private async arrive(visit: Visit): Promise<void> {
+    const { game, stage, scope } = visit;
+    const stages = [
+      () => this.page.render(),
+      () => this.fit(game),
+      () => stage.textures.upload(this.display),
+      () => game.draw(),
+      () => stage.show(game),
+      () => game.draw(),
+    ];
+    for (const advance of stages) {
+      if (scope.left) return;
+      advance();
+      await nextTask();
+    }
+    if (!scope.left) this.play(visit);
+  }
+
   private play({ game, scope, stage, audio, manualClock, definition }: Visit): void {
     const { signal } = scope;
     const { canvas } = this.display;
     const updateHud = () => {
       framesDrawn.value++;
     };
-    stage.show(game);
     audio.hear(game);
     game.addSystems({ render: [updateHud] });
     scope.onLeave(
@@ -162,6 +194,7 @@ export class Host {
     if (!manualClock) startLoop(frame, signal);
     // The host's listener comes after the scene's, so that render textures are whole again when it draws.
     stage.onContextRestored(() => this.layOut());
+    this.hasArrived = true;
     this.page.render();
     canvas.focus({ preventScroll: true });
     this.layOut();

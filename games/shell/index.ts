@@ -13,4 +13,4 @@ export { Segmented, Select, Toggle } from './ui/choices.tsx';
 export { type Binding, bind, Field } from './ui/field.tsx';
 export { Icon } from './ui/icons.tsx';
 export { NumberField, SeedField, SizeField, Slider, TextField } from './ui/inputs.tsx';
-export { Dialog, Hud, Note, Page, Panel, Progress, Section, Stats, Tabs } from './ui/surfaces.tsx';
+export { Dialog, formatCount, Hud, Note, Page, Panel, Progress, Section, Stats, Tabs } from './ui/surfaces.tsx';

@@ -32,8 +32,10 @@ function onDensityChange(changed: () => void): void {
 function run(display: Display, root: HTMLElement): void {
   const view = createRef<HTMLDivElement>();
   const host: Host = new Host(display, {
-    render: () =>
-      render(<Chrome host={host} entry={host.entry} visit={host.visit} failure={host.failure} view={view} />, root),
+    render() {
+      const { entry, visit, hasArrived, failure } = host;
+      render(<Chrome {...{ host, entry, visit, hasArrived, failure, view }} />, root);
+    },
     view() {
       const { x, y, width, height } = (view.current ?? root).getBoundingClientRect();
       return { x, y, width: Math.max(1, width), height: Math.max(1, height) };

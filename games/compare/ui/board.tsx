@@ -40,10 +40,12 @@ function useOpenings(screen: Screen) {
   useLayoutEffect(() => {
     const holder = cards.current as HTMLDivElement;
     const openings = [...holder.querySelectorAll('.compare-opening')];
-    const measure = () => screen.moveTo(openings.map((opening) => opening.getBoundingClientRect()));
-    const observer = new ResizeObserver(measure);
+    const observer = new ResizeObserver(() => {
+      screen.moveTo(openings);
+      screen.redraw();
+    });
     for (const element of [holder, ...openings]) observer.observe(element);
-    measure();
+    screen.moveTo(openings);
     return () => observer.disconnect();
   }, [screen]);
   return cards;

@@ -1,9 +1,5 @@
 export const NOTHING = '–';
 
-const wholeNumbers = new Intl.NumberFormat('en');
-
-export const formatCount = (count: number) => wholeNumbers.format(count);
-
 export const formatPercent = (share: number) => `${Math.round(share * 100)}%`;
 
 export const formatMs = (ms: number) => `${ms.toFixed(ms < 1 ? 2 : ms < 100 ? 1 : 0)} ms`;

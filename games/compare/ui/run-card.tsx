@@ -1,10 +1,10 @@
 import icons from '../../../assets/built/pictures/compare.ts';
 import type { Playback } from '../../shared/playback.ts';
 import { TRAVERSAL_LOOKS } from '../../shared/traversals.ts';
-import { Icon, Stats } from '../../shell/index.ts';
+import { formatCount, Icon, Stats } from '../../shell/index.ts';
 import { type Figures, hasFailed } from '../figures.ts';
 import type { Timeline } from '../timeline.ts';
-import { formatCount, formatError, formatMs, formatPercent, NOTHING } from './format.ts';
+import { formatError, formatMs, formatPercent, NOTHING } from './format.ts';
 import { ShareBars } from './share-bars.tsx';
 
 interface CardProps {

@@ -1,6 +1,5 @@
-import { Button, bind, Slider, useLive } from '../../shell/index.ts';
+import { Button, bind, formatCount, Slider, useLive } from '../../shell/index.ts';
 import type { Timeline } from '../timeline.ts';
-import { formatCount } from './format.ts';
 
 function Scrubber({ timeline }: { timeline: Timeline }) {
   const [position, length] = useLive(() => [timeline.position, timeline.length]);

@@ -43,7 +43,8 @@ function Transport({ studio, tools }: Parts) {
 function Steps(parts: Parts) {
   const tab = useSignal<keyof typeof TABS>('grow');
   const Tab = TABS[tab.value];
-  useLayoutEffect(() => document.querySelector('.panel-body')?.scrollTo(0, 0), [Tab]);
+  // Scrolling forces a layout, so it is done on leaving a tab, and not as the first one appears.
+  useLayoutEffect(() => () => document.querySelector('.panel-body')?.scrollTo(0, 0), [Tab]);
   return (
     <Tabs label="Steps" value={tab} options={TAB_NAMES}>
       <Tab {...parts} />

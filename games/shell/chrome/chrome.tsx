@@ -16,6 +16,7 @@ interface ChromeProps {
   host: Host;
   entry: Entry;
   visit: Visit | undefined;
+  hasArrived: boolean;
   failure: string | undefined;
   /** Receives the element that marks the area left for the camera. */
   view: Ref<HTMLDivElement>;
@@ -58,7 +59,7 @@ function steersFocus({ key, target, altKey, metaKey }: KeyboardEvent): boolean {
 }
 
 /** Everything on the page but the canvas. */
-export function Chrome({ host, entry, visit, failure, view }: ChromeProps) {
+export function Chrome({ host, entry, visit, hasArrived, failure, view }: ChromeProps) {
   const inspecting = useSignal(false);
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent) => {
@@ -81,7 +82,7 @@ export function Chrome({ host, entry, visit, failure, view }: ChromeProps) {
       {visit && <SceneUi host={host} visit={visit} />}
       {visit && inspecting.value && <Inspector host={host} game={visit.game} open={inspecting} />}
       {visit && host.pauseMenuOpen.value && <PauseMenu host={host} visit={visit} inspecting={inspecting} />}
-      {!visit && failure === undefined && (
+      {!hasArrived && failure === undefined && (
         <div class="cover">
           <p class="loading">Loading…</p>
         </div>

@@ -36,15 +36,18 @@ export function Panel({ title = 'Settings', actions, wide, unfolded, children }:
   );
 }
 
+/** One that starts folded renders nothing until it is first unfolded. */
 export function Section({ title, folded, children }: Parent & { title: string; folded?: boolean }) {
   const [open, setOpen] = useState(!folded);
+  const hasOpened = useRef(false);
+  hasOpened.current ||= open;
   return (
     <details class="section" open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>
         {title}
         <Icon name={open ? 'up' : 'down'} />
       </summary>
-      <div class="stack">{children}</div>
+      <div class="stack">{hasOpened.current && children}</div>
     </details>
   );
 }
@@ -154,6 +157,9 @@ export function Progress({ label, value, onCancel }: { label: string; value?: nu
   );
 }
 
+/** Made once, as the page loads: the first format of a page is slow to make. */
+export const formatCount = new Intl.NumberFormat('en').format;
+
 /** Figures by name. Numbers get thousands separators. */
 export function Stats({ rows }: { rows: Record<string, ComponentChildren> }) {
   return (
@@ -161,7 +167,7 @@ export function Stats({ rows }: { rows: Record<string, ComponentChildren> }) {
       {Object.entries(rows).map(([name, figure]) => (
         <div key={name}>
           <dt>{name}</dt>
-          <dd>{typeof figure === 'number' ? figure.toLocaleString('en') : figure}</dd>
+          <dd>{typeof figure === 'number' ? formatCount(figure) : figure}</dd>
         </div>
       ))}
     </dl>
