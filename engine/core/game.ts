@@ -71,12 +71,15 @@ export class Game {
     for (let left = Math.round(seconds * framesPerSecond); left > 0; left--) this.frame(1 / framesPerSecond);
   }
 
-  /** Runs 60 Hz frames, each after the work given to `world.waitFor`, and then draws once. */
+  /** Runs 60 Hz frames, and then draws once. Each of them, and the draw, waits for the work given to `world.waitFor`. */
   async step(frames = 1): Promise<void> {
     const { pending } = this.world;
-    for (let left = frames; left > 0; left--) {
-      while (pending.size > 0) await Promise.all(pending);
-      this.simulate(FIXED_DELTA);
+    for (let left = frames; left > 0 || pending.size > 0; ) {
+      if (pending.size > 0) await Promise.all(pending);
+      else {
+        this.simulate(FIXED_DELTA);
+        left--;
+      }
     }
     this.draw();
   }

@@ -1,15 +1,15 @@
 import { batch, computed, signal } from '@preact/signals';
-import { InputError, type JobClient } from 'collapse-arcade';
+import type { JobClient } from 'collapse-arcade';
 import type { World } from '../../engine/index.ts';
-import { DEFAULT_SAMPLE, findSample } from '../shared/library.ts';
+import { DEFAULT_SAMPLE } from '../shared/library.ts';
 import { messageOf, notify, type SceneContext } from '../shell/index.ts';
 import type { Figures } from './figures.ts';
 import { Comparison } from './game.ts';
 import type { jobs } from './jobs.ts';
 import { type Case, caseOf, type Lesson } from './lessons.ts';
-import { type Learned, learn, recipeFor } from './recipe.ts';
 import { choicesOf, type Link, namesIn, PER_SAMPLE, READING, type SETTINGS } from './settings.ts';
-import { Timeline } from './timeline.ts';
+import { Starter } from './starter.ts';
+import type { Timeline } from './timeline.ts';
 
 /** Figures that changed on every frame could not be read. */
 const TICKS_BETWEEN_FIGURES = 6;
@@ -22,7 +22,7 @@ export class Desk {
   /** The lesson whose setting this is, however it was come by. */
   readonly lesson = computed(() => caseOf(this.link.sample.value, this.choices.value));
   private readonly choices = computed(() => choicesOf(this.link));
-  private learned?: Learned & { key: string };
+  private readonly starter: Starter;
   private latestRequest = 0;
   private timing = new AbortController();
   private published = { version: '', tick: -Infinity };
@@ -31,9 +31,11 @@ export class Desk {
     private readonly context: SceneContext<typeof SETTINGS>,
     private readonly world: World,
     private readonly client: JobClient<typeof jobs>,
+    runner: JobClient<typeof jobs>,
   ) {
     const { settings, onChange, scope, fail } = context;
     this.link = settings;
+    this.starter = new Starter(runner, { waitFor: (move) => world.waitFor(move), fail }, scope.signal);
     onChange([settings.sample, this.choices], () => void world.waitFor(this.follow().catch(fail)));
     scope.onLeave(() => this.timeline.value?.dispose());
   }
@@ -48,8 +50,11 @@ export class Desk {
     const request = ++this.latestRequest;
     const isWanted = () => request === this.latestRequest && !this.context.scope.left;
     try {
-      const learned = await this.learn();
-      if (isWanted()) this.show(new Timeline(recipeFor(learned, this.choices.value)));
+      const id = this.link.sample.value;
+      const key = JSON.stringify([id, namesIn(READING).map((name) => this.link[name].value)]);
+      const timeline = await this.starter.start(id, this.choices.value, key);
+      if (isWanted()) this.show(timeline);
+      else timeline.dispose();
     } catch (error) {
       if (!isWanted()) return;
       if (!this.retreat()) throw error;
@@ -93,17 +98,6 @@ export class Desk {
     this.published = { version, tick };
     this.figures.value = timeline.figures;
   };
-
-  private async learn(): Promise<Learned> {
-    const id = this.link.sample.value;
-    const choices = this.choices.value;
-    const key = JSON.stringify([id, namesIn(READING).map((name) => this.link[name].value)]);
-    if (this.learned?.key === key) return this.learned;
-    const sample = await findSample(id);
-    if (!sample) throw new InputError(`there is no sample "${id.slice(0, 24)}" in this browser`);
-    this.learned = { ...(await learn(sample, choices)), key };
-    return this.learned;
-  }
 
   /** Gives up the sample's own settings, or failing that the sample. False if there is nothing left to give up. */
   private retreat(): boolean {

@@ -1,5 +1,5 @@
 import type { Playback } from '../shared/playback.ts';
-import type { Compared, Recipe } from './recipe.ts';
+import type { Brief, Compared } from './recipe.ts';
 import { shareError, sharesOfTiles } from './shares.ts';
 import { msAt, type Timing } from './stopwatch.ts';
 
@@ -30,7 +30,7 @@ export function outcomeOf({ run: { status }, position }: Playback, stepLimit: nu
 
 export const hasFailed = (outcome: Outcome) => outcome !== 'growing' && outcome !== 'done';
 
-export function figuresOf(playback: Playback, recipe: Recipe, timing?: Timing): Figures {
+export function figuresOf(playback: Playback, recipe: Brief, timing?: Timing): Figures {
   const { run, position, options } = playback;
   const { ms, decisions, contradictions, repairs, restarts } = run.stats;
   const shares = sharesOfTiles(run.wave.tiles(), recipe.shares.length);

@@ -1,5 +1,5 @@
 import { action, component, Game, gameEvent, panActions, type World, zoomActions } from '../../engine/index.ts';
-import { type Outcome, outcomeOf } from './figures.ts';
+import type { Outcome } from './figures.ts';
 import type { Timeline } from './timeline.ts';
 
 /** Steps per second. */
@@ -39,16 +39,12 @@ function advanceRuns(world: World): void {
   const comparison = world.single(Comparison);
   const { timeline, speed, hasBudget, spentMs } = comparison;
   if (!timeline) return;
-  const { playbacks, recipe, isJumping } = timeline;
-  const outcomes = () => playbacks.map((playback) => outcomeOf(playback, recipe.stepLimit));
-  const before = outcomes();
+  // A worker's runs move between ticks, so what they have come to is heard first.
+  for (const outcome of timeline.takeEndings()) world.emit(RunEnded, outcome);
   timeline.play(speed * world.time.delta);
   const start = performance.now();
-  timeline.work(hasBudget ? (isJumping ? JUMPING_MS : WATCHING_MS) - spentMs : Infinity);
+  timeline.work(hasBudget ? (timeline.isJumping ? JUMPING_MS : WATCHING_MS) - spentMs : Infinity);
   comparison.spentMs += performance.now() - start;
-  if (isJumping) return;
-  for (const outcome of new Set(outcomes().filter((now, panel) => now !== before[panel])))
-    world.emit(RunEnded, outcome);
 }
 
 function renewBudget(world: World): void {

@@ -1,14 +1,36 @@
 import type { JobContext } from 'collapse-arcade';
-import { learn, type Recipe, recipeFor } from './recipe.ts';
+import { packModel } from '../shared/model-view.ts';
+import { playbackJob } from '../shared/playback-job.ts';
+import { type Brief, COMPARED, type Compared, type Learned, learn, recipeFor } from './recipe.ts';
 import { timeRuns } from './stopwatch.ts';
 import { type Round, roundOf, SEED_COUNT } from './survey.ts';
 
 /** As much of a recipe as a worker needs to make it again. */
-type Order = Pick<Recipe, 'sample' | 'choices'>;
+type Order = Pick<Brief, 'sample' | 'choices'>;
+
+/** `key` is the same for any two with the same model. */
+export type KeyedOrder = Order & { key: string };
+export type RunOrder = KeyedOrder & { traversal: Compared };
 
 const recipeOf = async ({ sample, choices }: Order) => recipeFor(await learn(sample, choices), choices);
 
+let latest: { key: string; learned: Learned } | undefined;
+
+async function learnOnce({ sample, choices, key }: KeyedOrder): Promise<Learned> {
+  const learned = latest?.key === key ? latest.learned : await learn(sample, choices);
+  latest = { key, learned };
+  return learned;
+}
+
 export const jobs = {
+  learn: async (order: KeyedOrder) => packModel((await learnOnce(order)).model),
+
+  /** Runs too heavy for the page. It keeps the four on show and the four that are to replace them. */
+  play: playbackJob(2 * COMPARED.length, async ({ traversal, ...order }: RunOrder) => {
+    const { plan, problem, options } = recipeFor(await learnOnce(order), order.choices);
+    return { plan, problem, options: { ...options, traversal } };
+  }),
+
   /** Times the four runs that the page shows. */
   time: async (order: Order, { pause }: JobContext) => timeRuns(await recipeOf(order), pause),
 

@@ -5,7 +5,7 @@ import type { CameraData, Rect, World } from '../../engine/index.ts';
 import type { ColourLayer } from '../shared/colour-layer.ts';
 import type { Playback } from '../shared/playback.ts';
 import { WaveView } from '../shared/wave-view.ts';
-import type { Recipe } from './recipe.ts';
+import type { Brief } from './recipe.ts';
 import { HEAT_MAPS, paintHeat, type View } from './views.ts';
 
 /** The brackets that show where a run ended stuck, in CSS pixels. */
@@ -22,7 +22,7 @@ export class Pane {
   private playback: Playback | undefined;
   private painted = '';
 
-  constructor(stage: Stage, { time }: World, { model, plan }: Recipe) {
+  constructor(stage: Stage, { time }: World, { model, plan }: Brief) {
     this.wave = new WaveView(stage.textures, time, model, plan);
     this.heat = this.wave.addLayer();
     this.finder = this.wave.container.addChild(

@@ -10,6 +10,8 @@ import {
   prepare,
   type SolveOptions,
 } from 'collapse-arcade';
+import type { Extent } from '../shared/layout.ts';
+import type { ModelView } from '../shared/model-view.ts';
 import { growsPlants, withPlantNames } from '../shared/plants.ts';
 import { type Material, materialOf, type Sample, settingsOf } from '../shared/samples.ts';
 import { commonestTiles, sharesOfWeights } from './shares.ts';
@@ -36,20 +38,27 @@ export interface Learned {
   model: Model;
 }
 
-/** The one problem that all four traversals are set. */
-export interface Recipe extends Learned {
+/** What the page shows of the one problem that all four traversals are set. */
+export interface Brief {
+  sample: Sample;
+  model: ModelView;
   choices: Choices;
   size: { width: number; height: number };
-  plan: Plan;
-  problem: Problem;
-  options: SolveOptions;
+  plan: Extent;
   /** Each tile's share of the sample. */
   shares: Float64Array;
   /** A run that has not ended after this many steps gives up. */
   stepLimit: number;
 }
 
-function settingsFor(sample: Sample, choices: GenerationSettings): GenerationSettings {
+/** The problem itself. */
+export interface Recipe extends Brief {
+  plan: Plan;
+  problem: Problem;
+  options: SolveOptions;
+}
+
+export function settingsFor(sample: Sample, choices: GenerationSettings): GenerationSettings {
   const given = Object.entries(choices).filter(([, value]) => value !== undefined);
   return { ...settingsOf(sample), size: undefined, ...Object.fromEntries(given) };
 }
@@ -64,17 +73,17 @@ export async function learn(sample: Sample, choices: GenerationSettings = {}): P
   return { sample, material, model };
 }
 
-const pixelsPerCell = (model: Model) => (model.kind === 'overlap' ? { width: 1, height: 1 } : model.pictureOf(0));
+const pixelsPerCell = (model: ModelView) => (model.kind === 'overlap' ? { width: 1, height: 1 } : model.pictureOf(0));
 
 /** Upright, so that four stand side by side, and with cells large enough to make out. */
-function usualSize(model: Model): readonly number[] {
+function usualSize(model: ModelView): readonly number[] {
   if (growsPlants(model)) return [20, 30];
   return pixelsPerCell(model).width === 1 ? [32, 48] : [14, 21];
 }
 
-export function recipeFor({ sample, material, model }: Learned, choices: Choices): Recipe {
-  const { size = usualSize(model), wildcard, ...settings } = settingsFor(sample, choices);
-  const [width, height] = size;
+/** Throws if it is too large. */
+export function sizeFor({ sample, model }: Pick<Brief, 'sample' | 'model'>, choices: Choices): Brief['size'] {
+  const [width, height] = choices.size ?? usualSize(model);
   const cell = pixelsPerCell(model);
   if (
     width * height * model.rules.tileCount > MOST.cellsTimesTiles ||
@@ -82,13 +91,20 @@ export function recipeFor({ sample, material, model }: Learned, choices: Choices
   ) {
     throw new InputError(`${width}×${height} is too large to grow four times over from ${sample.title}`);
   }
+  return { width, height };
+}
+
+export function briefFor({ sample, model }: Pick<Brief, 'sample' | 'model'>, choices: Choices, plan: Extent): Brief {
+  const stepLimit = Math.max(FEWEST_STEPS, STEPS_PER_CELL * plan.topology.width * plan.topology.height);
   const shares = sharesOfWeights(model.rules.weights);
-  const filler = choices.onStuck === 'wildcard' ? (wildcard ?? commonestTiles(shares, 1)[0]) : undefined;
-  const { plan, problem, options } = prepare(material, { ...settings, size, wildcard: filler }, model);
-  const stepLimit = Math.max(FEWEST_STEPS, STEPS_PER_CELL * problem.topology.cellCount);
-  return {
-    ...{ sample, material, model, choices, problem, options, shares, stepLimit },
-    size: { width, height },
-    plan: plan as Plan,
-  };
+  return { sample, model, choices, plan, shares, stepLimit, size: sizeFor({ sample, model }, choices) };
+}
+
+export function recipeFor(learned: Learned, choices: Choices): Recipe {
+  const { sample, material, model } = learned;
+  const { wildcard, ...settings } = settingsFor(sample, choices);
+  const { width, height } = sizeFor(learned, choices);
+  const filler = choices.onStuck === 'wildcard' ? (wildcard ?? commonestTiles(model.rules.weights, 1)[0]) : undefined;
+  const { plan, problem, options } = prepare(material, { ...settings, size: [width, height], wildcard: filler }, model);
+  return { ...briefFor(learned, choices, plan as Plan), plan: plan as Plan, problem, options };
 }

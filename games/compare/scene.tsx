@@ -8,6 +8,7 @@ import { palette } from '../../assets/palette.ts';
 import { playSound, type World } from '../../engine/index.ts';
 import { listSamples } from '../shared/library.ts';
 import { loadMeadowArt } from '../shared/meadow-art.ts';
+import { warmUpSolver } from '../shared/warm-up.ts';
 import { defineScene } from '../shell/index.ts';
 import { Desk } from './desk.ts';
 import { hasFailed } from './figures.ts';
@@ -22,6 +23,8 @@ import { Board } from './ui/board.tsx';
 import { SidePanel } from './ui/panel.tsx';
 import { SurveyDialog } from './ui/survey.tsx';
 import { VIEWS } from './views.ts';
+
+const startWorker = () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
 
 function snapshotOf(timeline: Timeline, survey: Survey | undefined): object {
   const { playbacks, recipe, position, isPlaying } = timeline;
@@ -47,16 +50,20 @@ export default defineScene({
     const { stage, audio, scope, settings, onChange, manualClock } = context;
     const game = createComparison({ hasBudget: !manualClock });
     const { world } = game;
-    const client = new JobClient<typeof jobs>(
-      () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-    );
-    const desk = new Desk(context, world, client);
+    // Two workers, so that timing the runs and watching them do not get in each other's way.
+    const [client, runner] = [new JobClient<typeof jobs>(startWorker), new JobClient<typeof jobs>(startWorker)];
+    const desk = new Desk(context, world, client, runner);
     const surveyor = new Surveyor(client);
     scope.onLeave(() => {
       surveyor.close();
       client.dispose();
+      runner.dispose();
     });
-    const [samples] = await Promise.all([listSamples(), loadMeadowArt(stage), desk.follow()]);
+    const [samples] = await Promise.all([
+      listSamples(),
+      loadMeadowArt(stage),
+      warmUpSolver().then(() => desk.follow()),
+    ]);
     scope.signal.throwIfAborted();
 
     const screen = new Screen(stage, game, settings.view);

@@ -3,7 +3,7 @@ import { controlCamera, type Game, type Rect, type World } from '../../engine/in
 import { Comparison } from './game.ts';
 import { contains, fitCamera } from './lens.ts';
 import { Pane } from './pane.ts';
-import type { Recipe } from './recipe.ts';
+import type { Brief } from './recipe.ts';
 import type { Timeline } from './timeline.ts';
 import type { View } from './views.ts';
 
@@ -15,9 +15,10 @@ function onWholePixels({ x, y, width, height }: Rect): Rect {
   return { x: left, y: top, width: Math.round(x + width) - left, height: Math.round(y + height) - top };
 }
 
-const fitsSamePanes = (a: Recipe, b: Recipe) =>
+const fitsSamePanes = (a: Brief, b: Brief) =>
   a.model === b.model &&
-  a.plan.topology.cellCount === b.plan.topology.cellCount &&
+  a.plan.topology.width === b.plan.topology.width &&
+  a.plan.topology.height === b.plan.topology.height &&
   a.size.width === b.size.width &&
   a.size.height === b.size.height;
 

@@ -2,14 +2,14 @@ import { signal } from '@preact/signals';
 import type { JobClient } from 'collapse-arcade';
 import { messageOf } from '../shell/index.ts';
 import type { jobs } from './jobs.ts';
-import type { Recipe } from './recipe.ts';
+import type { Brief } from './recipe.ts';
 import type { Round } from './survey.ts';
 
 /** Rounds can arrive faster than a chart is worth drawing. */
 const SHOW_EVERY_MS = 100;
 
 export interface Survey {
-  recipe: Recipe;
+  recipe: Brief;
   rounds: readonly Round[];
   status: 'running' | 'done' | 'cancelled' | 'failed';
   /** Why it failed. */
@@ -24,7 +24,7 @@ export class Surveyor {
 
   constructor(private readonly client: JobClient<typeof jobs>) {}
 
-  async start(recipe: Recipe): Promise<void> {
+  async start(recipe: Brief): Promise<void> {
     this.cancel();
     this.controller = new AbortController();
     const { signal } = this.controller;

@@ -1,6 +1,7 @@
-import { Playback } from '../shared/playback.ts';
-import { type Figures, figuresOf, outcomeOf } from './figures.ts';
-import { COMPARED, type Recipe } from './recipe.ts';
+import { LocalPlayback } from '../shared/local-playback.ts';
+import type { Playback } from '../shared/playback.ts';
+import { type Figures, figuresOf, type Outcome, outcomeOf } from './figures.ts';
+import { type Brief, COMPARED, type Recipe } from './recipe.ts';
 import type { Timing } from './stopwatch.ts';
 
 /** The pace rises in proportion beyond so many cells or steps, so that large outputs and long struggles soon end. */
@@ -8,19 +9,31 @@ const UNHURRIED = { cells: 1500, steps: 600 };
 
 /** Four runs of one recipe, held to the same step. A run that has ended waits there. */
 export class Timeline {
-  readonly playbacks: readonly Playback[];
-  /** The step that is shown, or that the runs are on their way to. */
-  position = 0;
   playing = true;
-  /** True on the way to a step that was asked for, when the runs may stand anywhere. */
-  isJumping = false;
   /** Each run as a worker has timed it: `undefined` until it answers, and empty if it could not. */
   timings: readonly Timing[] | undefined;
   /** The part of a step that earlier ticks left over. */
   private due = 0;
 
-  constructor(readonly recipe: Recipe) {
-    this.playbacks = COMPARED.map((traversal) => new Playback(recipe.problem, { ...recipe.options, traversal }));
+  private goal = 0;
+  private hasJumped = false;
+  private announced: readonly Outcome[];
+
+  constructor(
+    readonly recipe: Brief,
+    readonly playbacks: readonly Playback[],
+  ) {
+    this.announced = this.outcomes;
+  }
+
+  /** The step that is shown, or that the runs are on their way to. */
+  get position(): number {
+    return this.isSeeking ? this.goal : Math.max(...this.playbacks.map(({ position }) => position));
+  }
+
+  /** True on the way to a step that was asked for, when the runs may stand anywhere. */
+  get isJumping(): boolean {
+    return this.hasJumped && this.isSeeking;
   }
 
   /** The last step. Until it is known, this is a guess: each open cell may take one more. */
@@ -33,7 +46,7 @@ export class Timeline {
   }
 
   get isOver(): boolean {
-    return this.playbacks.every((playback) => outcomeOf(playback, this.recipe.stepLimit) !== 'growing');
+    return !this.outcomes.includes('growing');
   }
 
   get isSeeking(): boolean {
@@ -51,7 +64,7 @@ export class Timeline {
   /** Goes to a step and waits there. `Infinity` is the end. */
   jumpTo(position: number): void {
     this.playing = false;
-    this.isJumping = true;
+    this.hasJumped = true;
     this.aimAt(position);
   }
 
@@ -69,7 +82,7 @@ export class Timeline {
   /** Moves on by so many steps at the usual pace, if it is playing and no run lags. */
   play(steps: number): void {
     if (!this.isPlaying || this.isSeeking) return;
-    const { cellCount } = this.recipe.problem.topology;
+    const cellCount = this.playbacks[0].decidedAt.length;
     this.due += steps * Math.max(1, cellCount / UNHURRIED.cells, this.position / UNHURRIED.steps);
     this.aimAt(this.position + this.due);
     this.due %= 1;
@@ -83,17 +96,35 @@ export class Timeline {
       playback.work(deadline - performance.now());
       if (performance.now() >= deadline) break;
     }
-    if (this.isSeeking) return;
-    this.isJumping = false;
-    this.position = Math.max(...this.playbacks.map(({ position }) => position));
+  }
+
+  /** The ways in which runs have ended since the last call, unless they were jumped to. */
+  takeEndings(): Set<Outcome> {
+    const { outcomes, announced, hasJumped } = this;
+    this.announced = outcomes;
+    this.hasJumped = this.isJumping;
+    return new Set(hasJumped ? [] : outcomes.filter((outcome, at) => outcome !== announced[at]));
   }
 
   dispose(): void {
     for (const playback of this.playbacks) playback.dispose();
   }
 
-  private aimAt(position: number): void {
-    this.position = Math.max(0, Math.min(Math.floor(position), this.recipe.stepLimit));
-    for (const playback of this.playbacks) playback.seek(this.position);
+  private get outcomes(): Outcome[] {
+    return this.playbacks.map((playback) => outcomeOf(playback, this.recipe.stepLimit));
   }
+
+  private aimAt(position: number): void {
+    this.goal = Math.max(0, Math.min(Math.floor(position), this.recipe.stepLimit));
+    for (const playback of this.playbacks) playback.seek(this.goal);
+  }
+}
+
+/** A timeline whose runs are on this thread. */
+export function playHere(recipe: Recipe): Timeline {
+  const { problem, options } = recipe;
+  return new Timeline(
+    recipe,
+    COMPARED.map((traversal) => new LocalPlayback(problem, { ...options, traversal })),
+  );
 }

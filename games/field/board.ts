@@ -100,7 +100,7 @@ export class Board {
 
     const view =
       output.mode === 'cell'
-        ? new WaveView(stage.textures, this.game.world.time, output.model, output.plan)
+        ? new WaveView(stage.textures, this.game.world.time, output.model, output.extent)
         : undefined;
     const container = view?.container ?? new Container();
     const { width, height } =

@@ -16,7 +16,7 @@ import {
 } from 'collapse-arcade';
 import { Layout } from '../shared/layout.ts';
 import { pictureOver, readPixels } from '../shared/pixels.ts';
-import { withPlantNames } from '../shared/plants.ts';
+import { plainNamesOf } from '../shared/plants.ts';
 import { type Edit, ERASE, type Mark, pinsOf } from './edits.ts';
 import { type Paints, paintsOf } from './paints.ts';
 
@@ -54,7 +54,7 @@ export class Gardener {
     this.model = model;
     this.plan = plan;
     // Messages speak of grass and flowers, while files keep the names that the command line gives.
-    this.problem = { ...problem, rules: { ...rules, names: withPlantNames(model).rules.names } };
+    this.problem = { ...problem, rules: { ...rules, names: plainNamesOf(model) } };
     this.options = { ...options, wildcard: wildcardOf({ problem, options }) };
     this.layout = new Layout(model, plan);
   }

@@ -23,6 +23,8 @@ export const Growth = component('Growth', () => ({
   /** The part of a step that earlier ticks left over. */
   due: 0,
   hurrying: false,
+  /** The position that was last announced. A worker's run moves between ticks. */
+  heard: 0,
   /** Stands still for a moment, as while a cell is looked at, without ceasing to be `playing`. */
   held: false,
   /** Without a budget each tick does all that is due, however long it takes, as a manual clock needs. */
@@ -49,7 +51,8 @@ export function playOrPause(growth: GrowthData): void {
   const { playback } = growth;
   if (!playback) return;
   growth.playing = !isGrowing(growth) || growth.held;
-  playback.seek(playback.isOver ? 0 : playback.position);
+  if (playback.isOver) playback.seek(0);
+  else playback.halt();
 }
 
 export function readTransportKeys(world: World): void {
@@ -61,21 +64,25 @@ export function readTransportKeys(world: World): void {
   if (input.pressed(Finish)) jumpTo(growth, Infinity);
 }
 
-export function grow(world: World): void {
-  const growth = world.single(Growth);
-  const { playback } = growth;
-  if (!playback) return;
+function advance(growth: GrowthData, playback: Playback, seconds: number): void {
   if (!playback.isSeeking) {
     growth.hurrying = false;
     if (!isGrowing(growth) || growth.held) return;
-    growth.due += growth.speed * world.time.delta;
+    growth.due += growth.speed * seconds;
     playback.seek(playback.position + growth.due);
     growth.due %= 1;
   }
-  const before = playback.position;
   playback.work(growth.hasBudget ? (growth.hurrying ? HURRYING_MS : WATCHING_MS) : Infinity);
+}
+
+export function grow(world: World): void {
+  const growth = world.single(Growth);
+  const { playback, heard } = growth;
+  if (!playback) return;
+  advance(growth, playback, world.time.delta);
   const { position, latest, run } = playback;
-  if (position <= before || !latest) return;
+  growth.heard = position;
+  if (position <= heard || !latest) return;
   if (playback.isOver) world.emit(Ended, { done: run.status === 'done' });
   else if (latest.kind === 'decide') world.emit(Grew, { tile: latest.tile, progress: run.progress });
 }

@@ -1,4 +1,5 @@
 import {
+  type BlocksModel,
   exportFiles,
   fileLimits,
   type GenerationSettings,
@@ -18,7 +19,10 @@ import {
   tiledModel,
   writePng,
 } from 'collapse-arcade';
-import type { Extent } from '../shared/layout.ts';
+import { extentOf } from '../shared/layout.ts';
+import { packModel } from '../shared/model-view.ts';
+import { growsPlants } from '../shared/plants.ts';
+import { playbackJob } from '../shared/playback-job.ts';
 import { type Material, materialOf, readMaterial, type Sample } from '../shared/samples.ts';
 import { type Edit, formatEdits } from './edits.ts';
 import { Gardener, type Groundwork, type Prepared } from './groundwork.ts';
@@ -30,6 +34,12 @@ export interface Recipe {
   edits: readonly Edit[];
   /** The same for any two recipes with the same model. */
   modelKey: string;
+}
+
+/** All that a run starts from. */
+export interface Sowing {
+  recipe: Recipe;
+  groundwork: Groundwork;
 }
 
 export const prepareRecipe = ({ material, settings }: Recipe, model: Model) =>
@@ -54,8 +64,7 @@ function overview({ model, plan }: Prepared, tiles: Int32Array) {
     );
     plan = model.plan({ width, height });
   }
-  const extent: Extent = { pixelWidth: plan.pixelWidth, pixelHeight: plan.pixelHeight, topology: { width, height } };
-  return { picture: plan.render(tiles), extent, firstTile: model.pictureOf(0) };
+  return { picture: plan.render(tiles), extent: extentOf(plan), firstTile: model.pictureOf(0) };
 }
 
 async function packed(name: string, files: readonly OutputFile[]): Promise<OutputFile> {
@@ -70,11 +79,12 @@ export function createJobs() {
   let opened: PictureSource | undefined;
   const groundworks = new Map<string, Groundwork>();
 
-  function prepared(recipe: Recipe): Prepared {
-    if (learned?.key !== recipe.modelKey)
-      learned = { key: recipe.modelKey, model: modelFor(recipe.material, recipe.settings) };
-    return prepareRecipe(recipe, learned.model);
+  function learn({ material, settings, modelKey }: Recipe): Model {
+    if (learned?.key !== modelKey) learned = { key: modelKey, model: modelFor(material, settings) };
+    return learned.model;
   }
+
+  const prepared = (recipe: Recipe) => prepareRecipe(recipe, learn(recipe));
 
   /** Goes on from the longest beginning of the edits that it has seen, so that one more costs only itself. */
   async function layGroundwork(
@@ -98,6 +108,29 @@ export function createJobs() {
   }
 
   return {
+    learn: (recipe: Recipe) => packModel(learn(recipe)),
+
+    /** All that a meadow's model is made of, or `undefined` if its tiles are not plants. */
+    learnMeadow(recipe: Recipe) {
+      const model = learn(recipe);
+      if (model.kind !== 'blocks' || !growsPlants(model)) return undefined;
+      const { rules, possibleBlocks, sample, sightings } = model as BlocksModel;
+      return {
+        rules,
+        possibleBlocks,
+        sample,
+        sightings,
+        pictures: rules.names.map((_, tile) => model.pictureOf(tile)),
+      };
+    },
+
+    /** Cell mode, for runs too heavy for the page. It keeps the one on show and the one that is to replace it. */
+    play: playbackJob(2, ({ recipe, groundwork }: Sowing) => {
+      const generation = prepared(recipe);
+      const [problem, options] = new Gardener(generation).setUp(groundwork);
+      return { plan: generation.plan, problem, options };
+    }),
+
     groundwork: (recipe: Recipe, context: JobContext) => layGroundwork(recipe, new Gardener(prepared(recipe)), context),
 
     /** Simple mode: the whole run, reporting the share that is decided. */
@@ -118,8 +151,9 @@ export function createJobs() {
       return packed(name.replace(/\.\w+$/, ''), await exportFiles(prepared(recipe), outcome, name));
     },
 
-    savePins: ({ recipe, groundwork }: { recipe: Recipe; groundwork: Groundwork }) =>
-      writePng(new Gardener(prepared(recipe)).pinsPicture(groundwork)),
+    savePins: ({ recipe, groundwork }: Sowing) => writePng(new Gardener(prepared(recipe)).pinsPicture(groundwork)),
+
+    savePicture: (picture: Picture) => writePng(picture),
 
     read: (sample: Sample) => materialOf(sample),
 

@@ -1,19 +1,15 @@
-import { InputError, type Model, modelFor } from 'collapse-arcade';
+import { InputError, modelFor } from 'collapse-arcade';
+import { costOfReading, isQuickToLearn, type ModelView, type PackedModel, unpackModel } from '../shared/model-view.ts';
 import { type Material, materialOf, type Sample } from '../shared/samples.ts';
 import type { Recipe } from './jobs.ts';
 import { modelKeyOf, settingsFrom, type Values } from './values.ts';
 
-/** Learning happens on the page, which shows the tiles. This bounds it, in pixels read, to a fraction of a second. */
+/** Every change of a model's option learns it again. This bounds the wait, in pixels read, to about a second. */
 const MOST_READ = 2 ** 25;
-/** What finding a window costs besides its pixels. */
-const COST_PER_WINDOW = 16;
 
-function requireLightWork(material: Material, { model, n, block, sliding }: Values): void {
-  if (material.kind !== 'picture') return;
+function requireLightWork({ material, settings }: Recipe): void {
+  if (material.kind !== 'picture' || costOfReading(material, settings) <= MOST_READ) return;
   const { width, height } = material.picture;
-  const area = model === 'overlap' ? n * n : block.width * block.height;
-  const windows = (width * height) / (model === 'overlap' || sliding ? 1 : area);
-  if (windows * (area + COST_PER_WINDOW) <= MOST_READ) return;
   throw new InputError(
     `a sample of ${width}×${height} pixels is too large to read this way in the page; use a smaller one, larger blocks side by side, or the command line`,
   );
@@ -22,7 +18,7 @@ function requireLightWork(material: Material, { model, n, block, sliding }: Valu
 /** Makes recipes and their models, and repeats no reading or learning that it did for the one before. */
 export class Learner {
   private read?: { sample?: Sample; serial: number; material: Promise<Material> };
-  private learned?: { key: string; model: Model };
+  private learned?: { key: string; model: ModelView };
 
   constructor(private readonly readSample = materialOf) {}
 
@@ -35,12 +31,19 @@ export class Learner {
       this.read = this.read && { ...this.read, sample: undefined };
       throw error;
     });
-    requireLightWork(material, values);
-    return { material, modelKey, settings: settingsFrom(values), edits: values.edits };
+    const recipe = { material, modelKey, settings: settingsFrom(values), edits: values.edits };
+    requireLightWork(recipe);
+    return recipe;
   }
 
-  modelFor({ material, settings, modelKey }: Recipe): Model {
-    if (this.learned?.key !== modelKey) this.learned = { key: modelKey, model: modelFor(material, settings) };
-    return this.learned.model;
+  /** A whole model if it is quick to learn, and otherwise the view of one that `learnElsewhere` sends. */
+  async modelFor(recipe: Recipe, learnElsewhere: () => Promise<PackedModel>): Promise<ModelView> {
+    const { material, settings, modelKey } = recipe;
+    if (this.learned?.key === modelKey) return this.learned.model;
+    const model = isQuickToLearn(material, settings)
+      ? modelFor(material, settings)
+      : unpackModel(await learnElsewhere());
+    this.learned = { key: modelKey, model };
+    return model;
   }
 }

@@ -1,5 +1,6 @@
-import type { Model, Picture, Plan, Result } from 'collapse-arcade';
-import type { Layout } from '../shared/layout.ts';
+import type { Picture, Result } from 'collapse-arcade';
+import type { Extent, Layout } from '../shared/layout.ts';
+import type { ModelView } from '../shared/model-view.ts';
 import type { Playback } from '../shared/playback.ts';
 import type { Sample } from '../shared/samples.ts';
 import type { Groundwork } from './groundwork.ts';
@@ -8,7 +9,7 @@ import type { Recipe } from './jobs.ts';
 interface Made {
   sample: Sample;
   recipe: Recipe;
-  model: Model;
+  model: ModelView;
   groundwork: Groundwork;
   layout: Layout;
   /** In cells. */
@@ -18,18 +19,18 @@ interface Made {
   pixelHeight: number;
 }
 
-/** A run on the page, to be watched and edited cell by cell. */
-export type CellOutput = Made & { mode: 'cell'; plan: Plan; playback: Playback };
+/** A run to be watched and edited cell by cell. */
+export type CellOutput = Made & { mode: 'cell'; extent: Extent; playback: Playback };
 
 /** A run that the worker has finished, as one picture. */
 export type SimpleOutput = Made & { mode: 'simple'; result: Result; picture: Picture };
 
 export type Output = CellOutput | SimpleOutput;
 
-/** Beyond any of these, a step or a repaint would be felt, so the worker takes over. */
+/** Beyond any of these, following a run would be felt, so it is shown only once it has ended. */
 const WATCHABLE = { cells: 128 * 128, tiles: 4000, cellsTimesTiles: 10_000_000, side: 2048 };
 
-export function isWatchable(model: Model, [width, height]: readonly number[] = [1, 1]): boolean {
+export function isWatchable(model: ModelView, [width, height]: readonly number[] = [1, 1]): boolean {
   const { tileCount } = model.rules;
   const tile = model.kind === 'overlap' ? { width: 1, height: 1 } : model.pictureOf(0);
   return (

@@ -1,7 +1,8 @@
-import type { Model, Picture } from 'collapse-arcade';
+import type { Picture } from 'collapse-arcade';
 import type { Layout } from '../shared/layout.ts';
+import type { ModelView } from '../shared/model-view.ts';
 import { hexOf, pictureOver, readPixels } from '../shared/pixels.ts';
-import { growsPlants, PLANTS, plantOf, withPlantNames } from '../shared/plants.ts';
+import { growsPlants, PLANTS, plainNamesOf, plantOf } from '../shared/plants.ts';
 import type { Mark } from './edits.ts';
 
 /** Tiles or paints, as the page shows them. */
@@ -11,9 +12,9 @@ export interface Swatches {
   pictureOf(index: number): Picture;
 }
 
-export function tileSwatches(model: Model): Swatches {
+export function tileSwatches(model: ModelView): Swatches {
   const arePlants = model.kind === 'blocks' && growsPlants(model);
-  return { names: withPlantNames(model).rules.names, arePlants, pictureOf: model.pictureOf };
+  return { names: plainNamesOf(model), arePlants, pictureOf: model.pictureOf };
 }
 
 /** What can be pinned to a spot: a colour for the overlap model, and a tile otherwise. */
@@ -24,15 +25,15 @@ export interface Paints extends Swatches {
   marksFor(tile: number, layout: Layout, cell: number): Mark[];
 }
 
-const known = new WeakMap<Model, Paints>();
+const known = new WeakMap<ModelView, Paints>();
 
-export function paintsOf(model: Model): Paints {
+export function paintsOf(model: ModelView): Paints {
   const paints = known.get(model) ?? (model.kind === 'overlap' ? colourPaints(model) : tilePaints(model));
   known.set(model, paints);
   return paints;
 }
 
-function tilePaints(model: Model): Paints {
+function tilePaints(model: ModelView): Paints {
   return {
     ...tileSwatches(model),
     tilesFor: (paint) => [paint],
@@ -40,7 +41,7 @@ function tilePaints(model: Model): Paints {
   };
 }
 
-function colourPaints(model: Model): Paints {
+function colourPaints(model: ModelView): Paints {
   const n = model.pictureOf(0).width;
   const patterns = model.rules.names.map((_, tile) => readPixels(model.pictureOf(tile)));
   const seen = new Set<number>();

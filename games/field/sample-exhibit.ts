@@ -1,6 +1,7 @@
-import { type Model, type Picture, shrink } from 'collapse-arcade';
+import { type Picture, shrink } from 'collapse-arcade';
 import type { Stage } from '../../engine/browser.ts';
 import { FlowerBed } from '../shared/flower-bed.ts';
+import type { ModelView } from '../shared/model-view.ts';
 import { PictureSprite } from '../shared/picture-sprite.ts';
 import { pictureOver, readPixels } from '../shared/pixels.ts';
 import { PLANT_SIZE, plantOf } from '../shared/plants.ts';
@@ -13,7 +14,7 @@ const MOST_TILES_SHOWN = 64;
 const LONGEST_CAPTION = 22;
 
 /** A set's first tiles, spaced out in a square. */
-function contactSheet(model: Model): Picture {
+function contactSheet(model: ModelView): Picture {
   const count = Math.min(model.rules.tileCount, MOST_TILES_SHOWN);
   const columns = Math.ceil(Math.sqrt(count));
   const tiles = Array.from({ length: count }, (_, tile) => shrink(model.pictureOf(tile), 64));

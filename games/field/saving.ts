@@ -1,4 +1,4 @@
-import { commandLineFor, type GenerationSettings, writePng } from 'collapse-arcade';
+import { commandLineFor, type GenerationSettings } from 'collapse-arcade';
 import type { Stage } from '../../engine/browser.ts';
 import { fileNameOf, type Sample } from '../shared/samples.ts';
 import { copyLink, copyText, currentLink, download, notify } from '../shell/index.ts';
@@ -60,12 +60,13 @@ export class Saving {
     const target = this.board.surface;
     if (!target) return;
     const { pixels, width, height } = this.stage.display.renderer.extract.pixels({ target, resolution: 1 });
-    download(`${nameOf(output)}-flowers.png`, await writePng({ width, height, data: new Uint8Array(pixels.buffer) }));
+    const picture = { width, height, data: new Uint8Array(pixels.buffer) };
+    download(`${nameOf(output)}-flowers.png`, await this.studio.worker.run('savePicture', picture));
   }
 
   async saveSample({ sample }: Output): Promise<void> {
     const name = inputNameOf(sample);
-    if (sample.model !== 'tiles') return download(name, await writePng(sample.picture));
+    if (sample.model !== 'tiles') return download(name, await this.studio.worker.run('savePicture', sample.picture));
     const files = Object.entries(sample.files).map(([name, bytes]) => ({ name, bytes }));
     download(name, (await this.studio.worker.run('pack', { name, files })).bytes);
   }

@@ -1,29 +1,32 @@
 import { batch, effect, signal } from '@preact/signals';
-import { JobClient, type Model } from 'collapse-arcade';
+import type { Model } from 'collapse-arcade';
 import { type DataOf, playSound, type Scope, type World } from '../../engine/index.ts';
 import { Layout } from '../shared/layout.ts';
-import { Playback } from '../shared/playback.ts';
+import { isQuickToRun, LocalPlayback } from '../shared/local-playback.ts';
+import { isWhole, type ModelView, type PackedModel } from '../shared/model-view.ts';
+import { type Remote, RemotePlayback } from '../shared/remote-playback.ts';
 import { materialOf } from '../shared/samples.ts';
 import { messageOf, notifyError } from '../shell/index.ts';
 import type { Choices } from './choices.ts';
+import { createWorker } from './client.ts';
 import { ERASE, type Mark, requireFewMarks } from './edits.ts';
 import { Gardener } from './groundwork.ts';
 import { Ended, Growth, jumpTo } from './growth.ts';
-import { prepareRecipe, type Recipe, type StudioJobs } from './jobs.ts';
+import { prepareRecipe, type Recipe, type Sowing } from './jobs.ts';
 import { Learner } from './learner.ts';
 import { type CellOutput, isWatchable, type Output, type SimpleOutput } from './output.ts';
+
+const PATIENCE_MS = 1000;
 
 /** Turns the visitor's choices into an output. If they cannot be met it says why, and the last output stays. */
 export class Studio {
   readonly output = signal<Output | undefined>(undefined);
   /** The rules of the present choices. They are ready before the output is, and even if there can be none. */
-  readonly learned = signal<{ recipe: Recipe; model: Model } | undefined>(undefined);
+  readonly learned = signal<{ recipe: Recipe; model: ModelView } | undefined>(undefined);
   readonly problem = signal('');
   /** The share that the worker has decided, while it generates. */
   readonly progress = signal<number | undefined>(undefined);
-  readonly worker = new JobClient<StudioJobs>(
-    () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-  );
+  readonly worker = createWorker();
   readonly growth: DataOf<typeof Growth>;
   /** Settles once there is something to show: an output, a progress bar or a problem. */
   readonly started = new Promise<void>((resolve) => {
@@ -115,7 +118,8 @@ export class Studio {
     this.choices.atOnce = false;
     const recipe = await this.learner.recipeFor(sample, values.value);
     signal.throwIfAborted();
-    const model = this.learner.modelFor(recipe);
+    const model = await this.learner.modelFor(recipe, () => this.learn(recipe, signal));
+    signal.throwIfAborted();
     this.learned.value = { recipe, model };
     const isWatched = link.mode.value === 'cell' && isWatchable(model, recipe.settings.size);
     const made = await (isWatched ? this.sow(recipe, model, signal) : this.generate(recipe, model, signal));
@@ -132,6 +136,7 @@ export class Studio {
       playback: output.mode === 'cell' ? output.playback : undefined,
       playing: !staysPaused,
       due: 0,
+      heard: 0,
     });
     if (atOnce && !staysPaused) jumpTo(growth, Infinity);
     batch(() => {
@@ -142,27 +147,50 @@ export class Studio {
     if (output.mode === 'simple') this.world.emit(Ended, { done: output.result.status === 'done' });
   }
 
-  private async sow(recipe: Recipe, model: Model, signal: AbortSignal): Promise<Bare<CellOutput>> {
+  /** Only learning that drags on gets a progress bar, which would otherwise flash up at every change. */
+  private async learn(recipe: Recipe, signal: AbortSignal): Promise<PackedModel> {
+    const patience = setTimeout(() => (this.progress.value = 0), PATIENCE_MS);
+    return this.worker.run('learn', recipe, { signal }).finally(() => clearTimeout(patience));
+  }
+
+  private async sow(recipe: Recipe, model: ModelView, signal: AbortSignal): Promise<Bare<CellOutput>> {
+    const [columns, rows] = recipe.settings.size ?? [];
+    const isQuick = isWhole(model) && isQuickToRun(columns * rows, model.rules.tileCount);
+    const sown = await (isQuick ? this.sowHere(recipe, model, signal) : this.sowInWorker(recipe, model, signal));
+    const { pixelWidth, pixelHeight, topology } = sown.extent;
+    const sizes = { width: topology.width, height: topology.height, pixelWidth, pixelHeight };
+    return { mode: 'cell', ...sown, layout: new Layout(model, sown.extent), ...sizes };
+  }
+
+  private async sowHere(recipe: Recipe, model: Model, signal: AbortSignal) {
     const prepared = prepareRecipe(recipe, model);
     const gardener = new Gardener(prepared);
     const groundwork =
       recipe.edits.length > 0 ? await this.worker.run('groundwork', recipe, { signal }) : gardener.untouched;
-    const { plan } = prepared;
-    const { pixelWidth, pixelHeight, topology } = plan;
-    const playback = new Playback(...gardener.setUp(groundwork));
-    const sizes = { width: topology.width, height: topology.height, pixelWidth, pixelHeight };
-    return { mode: 'cell', groundwork, plan, playback, layout: new Layout(model, plan), ...sizes };
+    return { groundwork, extent: prepared.plan, playback: new LocalPlayback(...gardener.setUp(groundwork)) };
   }
 
-  private async generate(recipe: Recipe, { kind }: Model, signal: AbortSignal): Promise<Bare<SimpleOutput>> {
+  private async sowInWorker(recipe: Recipe, { rules }: ModelView, signal: AbortSignal) {
+    const groundwork = await this.worker.run('groundwork', recipe, { signal });
+    const remote: Remote<Sowing> = {
+      ask: (request) => this.worker.run('play', request),
+      waitFor: (move) => this.world.waitFor(move),
+      fail: (error) => this.giveUp(messageOf(error)),
+    };
+    const playback = await RemotePlayback.open(remote, { recipe, groundwork }, rules);
+    return { groundwork, extent: playback.extent, playback };
+  }
+
+  private async generate(recipe: Recipe, { kind }: ModelView, signal: AbortSignal): Promise<Bare<SimpleOutput>> {
     const onProgress = (share: number) => {
       this.progress.value = share;
     };
     this.problem.value = '';
     onProgress(0);
     const { shown, ...made } = await this.worker.run('generate', recipe, { signal, onProgress });
+    const { width, height } = shown.extent.topology;
     const layout = new Layout({ kind, pictureOf: () => shown.firstTile }, shown.extent);
-    return { mode: 'simple', ...made, ...shown.extent.topology, picture: shown.picture, layout };
+    return { mode: 'simple', ...made, width, height, picture: shown.picture, layout };
   }
 }
 

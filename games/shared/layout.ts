@@ -1,8 +1,15 @@
-import type { Model, Plan } from 'collapse-arcade';
+import type { Model, Plan, Topology } from 'collapse-arcade';
 import type { Point, Rect } from '../../engine/index.ts';
 
 /** As much of a plan as says where things lie. */
-export type Extent = Pick<Plan, 'pixelWidth' | 'pixelHeight'> & { topology: { width: number; height: number } };
+export type Extent = Pick<Plan, 'pixelWidth' | 'pixelHeight'> & {
+  topology: Pick<Topology, 'kind' | 'width' | 'height'>;
+};
+
+/** Plain data, unlike the plan. */
+export function extentOf({ pixelWidth, pixelHeight, topology: { kind, width, height } }: Plan): Extent {
+  return { pixelWidth, pixelHeight, topology: { kind, width, height } };
+}
 
 /**
  * Where a plan's output lies, in its own pixels. A spot is what a person would point at: a pixel for the overlap

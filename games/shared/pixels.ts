@@ -14,8 +14,13 @@ export const colourOf = swapRedAndBlue;
 export const hexOf = (pixel: number) => `#${colourOf(pixel).toString(16).padStart(6, '0')}`;
 
 /** A copy of a picture as one number per pixel. All fully transparent pixels are 0. */
-export const readPixels = ({ data }: Picture) =>
-  new Uint32Array(new Uint8Array(data).buffer).map((pixel) => (pixel >>> 24 ? pixel : 0));
+export function readPixels({ data }: Picture): Uint32Array {
+  const pixels = new Uint32Array(data.length / 4);
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at + 3]) pixels[at / 4] = data[at] | (data[at + 1] << 8) | (data[at + 2] << 16) | (data[at + 3] << 24);
+  }
+  return pixels;
+}
 
 /** A picture that shares its memory with `pixels`. */
 export const pictureOver = (pixels: Uint32Array, width: number): Picture => ({

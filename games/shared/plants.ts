@@ -1,5 +1,6 @@
 import type { Model } from 'collapse-arcade';
 import { palette } from '../../assets/palette.ts';
+import type { ModelView } from './model-view.ts';
 import { pixelFrom, readPixels } from './pixels.ts';
 
 /** What the meadow's four colours stand for. A plant is an index into this list. */
@@ -21,16 +22,23 @@ const PIXELS = PLANTS.map(({ colour }) => pixelFrom(colour));
 export const plantOf = (pixel: number) => PIXELS.indexOf(pixel);
 
 /** Whether each pixel of a model's output is a plant: true of the meadow, and of anything drawn in its colours. */
-export function growsPlants(model: Model): boolean {
+export function growsPlants(model: ModelView): boolean {
   const { width, height } = model.pictureOf(0);
   if (model.kind === 'tiles' || (model.kind === 'blocks' && width * height > 1)) return false;
   return model.rules.names.every((_, tile) => readPixels(model.pictureOf(tile)).every((pixel) => plantOf(pixel) >= 0));
 }
 
-/** The model with "grass" and "red flower" for names in place of colour codes, where its tiles are plants. */
+/** The tiles' names, with "grass" and "red flower" in place of colour codes where they are plants. */
+export function plainNamesOf(model: ModelView): readonly string[] {
+  const { names } = model.rules;
+  if (model.kind !== 'blocks' || !growsPlants(model)) return names;
+  return names.map((_, tile) => PLANTS[plantOf(readPixels(model.pictureOf(tile))[0])].name);
+}
+
+/** The model with those names. */
 export function withPlantNames<Learned extends Model>(model: Learned): Learned {
-  if (model.kind !== 'blocks' || !growsPlants(model)) return model;
-  const names = model.rules.names.map((_, tile) => PLANTS[plantOf(readPixels(model.pictureOf(tile))[0])].name);
+  const names = plainNamesOf(model);
+  if (names === model.rules.names) return model;
   const rules = { ...model.rules, names };
   return { ...model, rules, plan: (output) => ({ ...model.plan(output), rules }) };
 }

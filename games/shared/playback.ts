@@ -1,13 +1,18 @@
-import { type Problem, Run, randomSeed, type SolveOptions, type Step } from 'collapse-arcade';
+import type { Run, SolveOptions, Step, Wave } from 'collapse-arcade';
 
-/**
- * A run that can be played, stepped and scrubbed in both directions. Runs are repeatable and fast, so it stores
- * no frames: to go back, it starts again and stops earlier.
- */
-export class Playback {
-  readonly options: SolveOptions;
-  /** Read its wave, status, stats and conflict. Going back replaces it, so do not keep it. */
-  run: Run;
+/** As much of a wave, and of a run, as the page shows. */
+export type WaveReading = Pick<
+  Wave,
+  'rules' | 'openCells' | 'optionsAt' | 'countAt' | 'entropyAt' | 'tileAt' | 'tiles' | 'isWildcardAt'
+>;
+export type RunReading = Pick<Run, 'status' | 'progress' | 'conflict' | 'stats' | 'result'> & {
+  readonly wave: WaveReading;
+};
+
+/** A run that can be played, stepped and scrubbed in both directions: on this thread, or in a worker. */
+export abstract class Playback {
+  /** Going back may replace it, so do not keep it. */
+  abstract readonly run: RunReading;
   /** How many steps have been made. */
   position = 0;
   /** The furthest position ever reached. */
@@ -24,18 +29,17 @@ export class Playback {
   version = 0;
   /** How often it has started again in order to go back. */
   rewinds = 0;
-  private goal = 0;
-  private readonly listeners = new Set<(cell: number) => void>();
+  /** True from then until it has caught up. */
+  isReturning = false;
+  protected goal = 0;
+  protected readonly listeners = new Set<(cell: number) => void>();
 
   constructor(
-    readonly problem: Problem,
-    options: SolveOptions = {},
+    cellCount: number,
+    readonly options: SolveOptions,
   ) {
-    const { cellCount } = problem.topology;
-    this.options = { ...options, seed: options.seed ?? randomSeed() };
     this.decidedAt = new Int32Array(cellCount);
     this.contradictions = new Int32Array(cellCount);
-    this.run = this.begin();
   }
 
   get isOver(): boolean {
@@ -57,14 +61,9 @@ export class Playback {
     this.goal = Math.max(0, Math.floor(position));
   }
 
-  /** Moves towards the position asked for, by at least one step and for about `budgetMs` at most. */
-  work(budgetMs = Infinity): void {
-    const deadline = performance.now() + budgetMs;
-    if (this.goal < this.position) this.rewind();
-    while (this.isSeeking) {
-      this.step();
-      if (performance.now() >= deadline) break;
-    }
+  /** Gives up the position asked for, and stays wherever it has got to. */
+  halt(): void {
+    this.seek(this.position);
   }
 
   /** Calls back for each cell whose options may have changed. Returns the way to stop. */
@@ -73,43 +72,8 @@ export class Playback {
     return () => this.listeners.delete(listener);
   }
 
-  dispose(): void {
-    this.run.dispose();
-  }
+  /** Moves towards the position asked for, by at least one step, and keeps the thread for about `budgetMs` at most. */
+  abstract work(budgetMs?: number): void;
 
-  private begin(): Run {
-    const run = new Run(this.problem, this.options);
-    this.decidedAt.set(run.wave.tiles().map((tile) => (tile < 0 ? -1 : 0)));
-    this.contradictions.fill(0);
-    if (run.conflict) this.contradictions[run.conflict.cell]++;
-    if (run.status !== 'running') this.length = 0;
-    return run;
-  }
-
-  private rewind(): void {
-    this.run.dispose();
-    this.run = this.begin();
-    this.position = 0;
-    this.latest = undefined;
-    this.rewinds++;
-    this.version++;
-    for (const listener of this.listeners) for (let cell = 0; cell < this.decidedAt.length; cell++) listener(cell);
-  }
-
-  private step(): void {
-    const step = this.run.step();
-    if (!step) return;
-    const { wave } = this.run;
-    const position = ++this.position;
-    for (const cell of step.changed) {
-      if (wave.tileAt(cell) < 0) this.decidedAt[cell] = -1;
-      else if (this.decidedAt[cell] < 0 || step.kind !== 'decide') this.decidedAt[cell] = position;
-      for (const listener of this.listeners) listener(cell);
-    }
-    if (step.contradiction >= 0) this.contradictions[step.contradiction]++;
-    this.latest = step;
-    this.furthest = Math.max(this.furthest, position);
-    this.version++;
-    if (this.isOver) this.length = position;
-  }
+  abstract dispose(): void;
 }

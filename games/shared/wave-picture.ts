@@ -1,7 +1,9 @@
-import type { Model, Picture, Plan, Wave } from 'collapse-arcade';
+import type { Picture } from 'collapse-arcade';
 import { ChangedRows } from '../../engine/index.ts';
-import type { Layout } from './layout.ts';
+import type { Extent, Layout } from './layout.ts';
+import type { ModelView } from './model-view.ts';
 import { pictureOver, readPixels } from './pixels.ts';
+import type { WaveReading } from './playback.ts';
 
 /** How opaque an open cell is while anything is possible, and with two options left. */
 const FAINTEST = 0.4;
@@ -21,8 +23,8 @@ export class WavePicture {
   private hexagon?: Uint8Array;
 
   constructor(
-    private readonly model: Model,
-    plan: Plan,
+    private readonly model: ModelView,
+    plan: Extent,
     private readonly layout: Layout,
   ) {
     this.pixels = new Uint32Array(plan.pixelWidth * plan.pixelHeight);
@@ -52,7 +54,7 @@ export class WavePicture {
     this.blends.clear();
   }
 
-  paint(cell: number, wave: Wave): void {
+  paint(cell: number, wave: WaveReading): void {
     const { layout, pixels, hexagon, tileWidth } = this;
     const tile = wave.tileAt(cell);
     const spots = layout.spotsOf(cell);
@@ -76,7 +78,7 @@ export class WavePicture {
     return this.tiles[tile];
   }
 
-  private blendAt(cell: number, wave: Wave, length: number): Uint32Array {
+  private blendAt(cell: number, wave: WaveReading, length: number): Uint32Array {
     const count = wave.countAt(cell);
     const isFree = count === wave.rules.tileCount;
     if (!isFree && (count > FEW || length === 1)) return this.blend(wave.optionsAt(cell), wave, length);
@@ -88,7 +90,7 @@ export class WavePicture {
   }
 
   /** The first `length` pixels of the options' weighted mean. */
-  private blend(options: number[], { rules }: Wave, length: number): Uint32Array {
+  private blend(options: number[], { rules }: WaveReading, length: number): Uint32Array {
     const freedom = Math.log(Math.max(1, options.length - 1)) / Math.log(Math.max(2, rules.tileCount - 1));
     const boldness = BOLDEST + (FAINTEST - BOLDEST) * freedom;
     return new Uint32Array(length).map((_, at) => {

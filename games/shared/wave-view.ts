@@ -1,15 +1,15 @@
-import type { Model, Plan, Wave } from 'collapse-arcade';
 import { Container, Sprite, Texture } from 'pixi.js';
 import { palette } from '../../assets/palette.ts';
 import { prefersReducedMotion, type Stage } from '../../engine/browser.ts';
 import type { Rect } from '../../engine/index.ts';
 import { ColourLayer } from './colour-layer.ts';
 import { FlowerBed } from './flower-bed.ts';
-import { Layout } from './layout.ts';
+import { type Extent, Layout } from './layout.ts';
+import type { ModelView } from './model-view.ts';
 import { PictureSprite } from './picture-sprite.ts';
 import { colourOf } from './pixels.ts';
 import { growsPlants, PLANT_SIZE, plantOf } from './plants.ts';
-import type { Playback } from './playback.ts';
+import type { Playback, WaveReading } from './playback.ts';
 import { WavePicture } from './wave-picture.ts';
 
 /** More plants than this are drawn as plain pixels. */
@@ -57,8 +57,8 @@ export class WaveView {
   constructor(
     private readonly textures: Stage['textures'],
     private readonly time: { readonly elapsed: number },
-    model: Model,
-    plan: Plan,
+    model: ModelView,
+    plan: Extent,
   ) {
     const layout = new Layout(model, plan);
     const isMeadow = layout.spotCount <= MOST_PLANTS && growsPlants(model);
@@ -111,7 +111,7 @@ export class WaveView {
     this.isJumping ||= playback.rewinds !== this.rewinds;
     this.rewinds = playback.rewinds;
     // On the way back the run passes through its beginning, which must not flash up.
-    if (!(this.isJumping && playback.isSeeking && playback.position < playback.furthest)) {
+    if (!(playback.isReturning && playback.position < playback.furthest)) {
       this.repaint(playback.run.wave, moves && !this.isJumping, budgetMs);
       this.isJumping &&= this.stale.size > 0;
       this.lightUp(playback, seconds);
@@ -126,7 +126,7 @@ export class WaveView {
     this.container.destroy({ children: true });
   }
 
-  private repaint(wave: Wave, isGrowth: boolean, budgetMs: number): void {
+  private repaint(wave: WaveReading, isGrowth: boolean, budgetMs: number): void {
     const { stale, surface } = this;
     if (stale.size === 0) return;
     const deadline = performance.now() + budgetMs;
@@ -141,7 +141,7 @@ export class WaveView {
     if (surface instanceof PictureSprite) surface.refresh(this.picture.changedRows);
   }
 
-  private replant(bed: FlowerBed, cell: number, wave: Wave, at: number): void {
+  private replant(bed: FlowerBed, cell: number, wave: WaveReading, at: number): void {
     const { picture } = this;
     for (const spot of this.layout.spotsOf(cell)) {
       const shown = picture.shownAt(spot);

@@ -2,9 +2,9 @@ import { blocksModel, defineRules, HEX_LABELS, overlapModel, solve, TRAVERSALS, 
 import { describe, expect, test } from 'vitest';
 import { samples } from '../../assets/gallery.ts';
 import { Layout } from '../../games/shared/layout.ts';
+import { LocalPlayback } from '../../games/shared/local-playback.ts';
 import { pictureOver } from '../../games/shared/pixels.ts';
 import { growsPlants, withPlantNames } from '../../games/shared/plants.ts';
-import { Playback } from '../../games/shared/playback.ts';
 import { WavePicture } from '../../games/shared/wave-picture.ts';
 
 const meadow = blocksModel(samples[0].picture);
@@ -20,13 +20,13 @@ function playTo(playback, position) {
 describe('a playback', () => {
   test.each(TRAVERSALS)('ends on the tiles that solve gives, in %s order', (traversal) => {
     const options = { seed: 3, traversal, propagation: 'neighbours' };
-    const playback = playTo(new Playback(plan, options), Infinity);
+    const playback = playTo(new LocalPlayback(plan, options), Infinity);
     expect(playback.run.wave.tiles()).toEqual(solve(plan, options).tiles);
     expect(playback).toMatchObject({ isOver: true, isSeeking: false, length: playback.position });
   });
 
   test('goes back to exactly what it showed on the way, even without a given seed', () => {
-    const playback = new Playback(plan, { traversal: 'random', propagation: 'neighbours' });
+    const playback = new LocalPlayback(plan, { traversal: 'random', propagation: 'neighbours' });
     const seen = () => [optionsOf(playback), [...playback.decidedAt], [...playback.contradictions], playback.latest];
     playTo(playback, 60);
     const first = seen();
@@ -37,20 +37,20 @@ describe('a playback', () => {
   });
 
   test('numbers the decisions of a scanline in reading order', () => {
-    const { decidedAt } = playTo(new Playback(plan, { seed: 1, traversal: 'horizontal' }), 3);
+    const { decidedAt } = playTo(new LocalPlayback(plan, { seed: 1, traversal: 'horizontal' }), 3);
     expect([...decidedAt.subarray(0, 3)]).toEqual([1, 2, 3]);
     expect(decidedAt.at(-1)).toBe(-1);
   });
 
   test('counts every contradiction at its cell', () => {
     const options = { seed: 3, traversal: 'random', propagation: 'neighbours' };
-    const { contradictions, run } = playTo(new Playback(plan, options), Infinity);
+    const { contradictions, run } = playTo(new LocalPlayback(plan, options), Infinity);
     expect(run.stats.contradictions).toBeGreaterThan(0);
     expect(contradictions.reduce((sum, count) => sum + count)).toBe(run.stats.contradictions);
   });
 
   test('makes one step when its budget is spent, and carries on later', () => {
-    const playback = new Playback(plan, { seed: 1 });
+    const playback = new LocalPlayback(plan, { seed: 1 });
     playback.seek(5);
     playback.work(0);
     expect(playback).toMatchObject({ position: 1, target: 5, isSeeking: true });
@@ -75,7 +75,7 @@ describe.each([
   const layout = new Layout(model, plan);
 
   test('repainting only the changed cells, forwards and back, ends on the rendered picture', () => {
-    const playback = new Playback(plan, { seed: 2 });
+    const playback = new LocalPlayback(plan, { seed: 2 });
     const painted = new WavePicture(model, plan, layout);
     for (const cell of playback.decidedAt.keys()) painted.paint(cell, playback.run.wave);
     playback.onChange((cell) => painted.paint(cell, playback.run.wave));

@@ -17,7 +17,7 @@ import {
   Slider,
   Toggle,
 } from '../../shell/index.ts';
-import type { Recipe } from '../recipe.ts';
+import type { Brief } from '../recipe.ts';
 import { SIZES, SPEEDS } from '../settings.ts';
 import { commonestTiles } from '../shares.ts';
 import { SEED_COUNT } from '../survey.ts';
@@ -30,8 +30,8 @@ interface PanelProps extends Parts {
   surveyor: Surveyor;
 }
 
-const portraitOf = ({ material, model, shares }: Recipe) =>
-  material.kind === 'picture' ? material.picture : model.pictureOf(commonestTiles(shares, 1)[0]);
+const portraitOf = ({ sample, model, shares }: Brief) =>
+  sample.model === 'tiles' ? model.pictureOf(commonestTiles(shares, 1)[0]) : sample.picture;
 
 export function SidePanel({ desk, timeline: { recipe }, samples, surveyor, isTeaching }: PanelProps) {
   const { link } = desk;

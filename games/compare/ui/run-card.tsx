@@ -29,9 +29,9 @@ function Badge({ figures: { outcome, progress } }: Pick<CardProps, 'figures'>) {
 }
 
 /** Says where and why a run failed, in the half of the picture that the trouble is not in. */
-function Failure({ figures: { outcome, step, restarts }, playback: { run } }: Omit<CardProps, 'timeline'>) {
+function Failure({ figures: { outcome, step, restarts }, playback: { run, decidedAt } }: Omit<CardProps, 'timeline'>) {
   const conflict = outcome === 'gave up' ? undefined : run.conflict;
-  const isLow = conflict && conflict.cell > run.wave.topology.cellCount / 2;
+  const isLow = conflict && conflict.cell > decidedAt.length / 2;
   const effort = `${formatCount(step)} steps${restarts > 0 ? ` and ${formatCount(restarts)} restarts` : ''}`;
   return (
     <p class={`compare-failure ${isLow ? 'high' : ''}`}>

@@ -3,7 +3,7 @@ import pictures from '../../../assets/built/pictures/compare.ts';
 import { PictureCanvas } from '../../shared/picture-canvas.tsx';
 import { hexOf, readPixels } from '../../shared/pixels.ts';
 import { growsPlants, PLANTS, plantOf } from '../../shared/plants.ts';
-import type { Recipe } from '../recipe.ts';
+import type { Brief } from '../recipe.ts';
 import { commonestTiles } from '../shares.ts';
 import { formatPercent, NOTHING } from './format.ts';
 
@@ -12,7 +12,7 @@ const MOST_BARS = 4;
 const HEADROOM = 1.6;
 
 /** The tiles that get a bar, each with its picture and, if it is a plant, its colour. */
-function barsFor({ model, shares }: Recipe) {
+function barsFor({ model, shares }: Brief) {
   const arePlants = model.kind === 'blocks' && growsPlants(model);
   return commonestTiles(shares, MOST_BARS).map((tile) => {
     const picture = model.pictureOf(tile);
@@ -31,7 +31,7 @@ function barsFor({ model, shares }: Recipe) {
 }
 
 /** The commonest tiles' shares of an output as bars, each with a mark at its share of the sample. */
-export function ShareBars({ recipe, shares }: { recipe: Recipe; shares: Float64Array | undefined }) {
+export function ShareBars({ recipe, shares }: { recipe: Brief; shares: Float64Array | undefined }) {
   const bars = useMemo(() => barsFor(recipe), [recipe]);
   const wanted = recipe.shares;
   const fullBar = Math.min(1, HEADROOM * wanted[bars[0].tile]) || 1;

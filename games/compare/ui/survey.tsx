@@ -1,11 +1,11 @@
 import { Button, Dialog, Note, Progress } from '../../shell/index.ts';
-import { COMPARED, type Recipe } from '../recipe.ts';
+import { type Brief, COMPARED } from '../recipe.ts';
 import { SEED_COUNT, summarise } from '../survey.ts';
 import type { Survey, Surveyor } from '../surveyor.ts';
 import { formatError, formatMs, formatPercent } from './format.ts';
 import { SurveyChart } from './survey-chart.tsx';
 
-function describe({ sample, size, choices }: Recipe): string {
+function describe({ sample, size, choices }: Brief): string {
   const steering = choices.matchShares ? ', matching shares' : '';
   return `${sample.title}, ${size.width}×${size.height}, propagation: ${choices.propagation}, when stuck: ${choices.onStuck}${steering}.`;
 }

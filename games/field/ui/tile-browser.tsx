@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
-import { allowedNeighbours, type Model, sideNames } from 'collapse-arcade';
+import { allowedNeighbours, sideNames } from 'collapse-arcade';
 import { useMemo, useRef } from 'preact/hooks';
+import type { ModelView } from '../../shared/model-view.ts';
 import { Button, bind, Field, NumberField, Toggle, useLive } from '../../shell/index.ts';
 import type { Choices } from '../choices.ts';
 import { endOf } from '../output.ts';
@@ -18,7 +19,7 @@ const shortened = (weight: number) => weight.toLocaleString('en', { notation: 'c
 
 interface DetailProps {
   choices: Choices;
-  model: Model;
+  model: ModelView;
   swatches: Swatches;
   weights: Float64Array;
   tile: number;
@@ -82,7 +83,7 @@ function WildcardCount({ studio }: { studio: Studio }) {
 }
 
 /** Every tile, the commonest first, with the weight and the neighbours of the one that is picked. */
-export function TileBrowser({ studio, model }: { studio: Studio; model: Model }) {
+export function TileBrowser({ studio, model }: { studio: Studio; model: ModelView }) {
   const { choices } = studio;
   const { weight: changes, wildcard } = choices.values.value;
   const { rules } = model;

@@ -1,4 +1,4 @@
-import { type BlocksModel, blockSizesFor, type Picture } from 'collapse-arcade';
+import { blockSizesFor, type Picture } from 'collapse-arcade';
 import {
   Button,
   bind,
@@ -113,7 +113,7 @@ function countsOf({ learned }: Studio) {
   const size = `${width}×${height} pixels`;
   if (model.kind === 'tiles') return { 'Tile size': size, Tiles: tileCount };
   if (model.kind === 'overlap') return { Picture: size, Patterns: tileCount };
-  return { Picture: size, 'Possible blocks': (model as BlocksModel).possibleBlocks, 'Different blocks': tileCount };
+  return { Picture: size, 'Possible blocks': model.possibleBlocks, 'Different blocks': tileCount };
 }
 
 export function TilesTab({ studio }: Parts) {

@@ -1,11 +1,13 @@
-import { InputError } from 'collapse-arcade';
+import { InputError, type Model, modelFor, tiledModel } from 'collapse-arcade';
 import { DEFAULT_SAMPLE } from '../../shared/library.ts';
+import { isQuickToLearn } from '../../shared/model-view.ts';
 import { readPixels } from '../../shared/pixels.ts';
 import { growsPlants, plantOf } from '../../shared/plants.ts';
 import type { Sample } from '../../shared/samples.ts';
 import { currentLink, notify, type RunningScene, type SceneContext } from '../../shell/index.ts';
 import type { Choices } from '../choices.ts';
-import { prepareRecipe } from '../jobs.ts';
+import { createWorker } from '../client.ts';
+import { prepareRecipe, type Recipe } from '../jobs.ts';
 import { Learner } from '../learner.ts';
 import { defaultsOf, type Values } from '../values.ts';
 import { createFlight } from './flight.ts';
@@ -20,17 +22,24 @@ export function linkWithWalk(walks: boolean): string {
   return `${route}?${query}`;
 }
 
+async function meadowOf(recipe: Recipe): Promise<Model | undefined> {
+  if (isQuickToLearn(recipe.material, recipe.settings)) return modelFor(recipe.material, recipe.settings);
+  const worker = createWorker();
+  const parts = await worker.run('learnMeadow', recipe).finally(() => worker.dispose());
+  return parts && { ...parts, ...tiledModel(parts.rules, parts.pictures), kind: 'blocks' };
+}
+
 /** Undefined unless the sample's tiles are plants. */
 async function flightOver(sample: Sample, values: Values) {
-  const learner = new Learner();
-  const recipe = await learner.recipeFor(sample, {
+  if (sample.model === 'tiles' || values.model !== 'blocks') return undefined;
+  const recipe = await new Learner().recipeFor(sample, {
     ...values,
     size: { width: 8, height: 8 },
     'first-cell': '',
     ground: false,
   });
-  const model = learner.modelFor(recipe);
-  if (model.kind !== 'blocks' || !growsPlants(model)) return undefined;
+  const model = await meadowOf(recipe);
+  if (!model || !growsPlants(model)) return undefined;
   const { rules, constraints } = prepareRecipe(recipe, model).problem;
   const plants = rules.names.map((_, tile) => plantOf(readPixels(model.pictureOf(tile))[0]));
   return createFlight({ seed: values.seed, plants, rules, constraints });

@@ -6,12 +6,12 @@ import { COMPARED } from '../../../games/compare/recipe.ts';
 import { shareError, sharesOfTiles } from '../../../games/compare/shares.ts';
 import { msAt } from '../../../games/compare/stopwatch.ts';
 import { summarise } from '../../../games/compare/survey.ts';
-import { Timeline } from '../../../games/compare/timeline.ts';
+import { playHere } from '../../../games/compare/timeline.ts';
 import { HEAT_MAPS, paintHeat } from '../../../games/compare/views.ts';
 import { NAIVE, recipeOf } from './fixtures.ts';
 
 async function timelineAt(step, id, choices) {
-  const timeline = new Timeline(await recipeOf(id, choices));
+  const timeline = playHere(await recipeOf(id, choices));
   timeline.jumpTo(step);
   timeline.work();
   return timeline;

@@ -11,12 +11,12 @@ import {
 } from '../../../games/compare/game.ts';
 import { fitCamera } from '../../../games/compare/lens.ts';
 import { COMPARED } from '../../../games/compare/recipe.ts';
-import { Timeline } from '../../../games/compare/timeline.ts';
+import { playHere } from '../../../games/compare/timeline.ts';
 import { NAIVE, recipeOf } from './fixtures.ts';
 
 async function start(id, choices) {
   const game = createComparison({ hasBudget: false });
-  const timeline = new Timeline(await recipeOf(id, choices));
+  const timeline = playHere(await recipeOf(id, choices));
   game.world.single(Comparison).timeline = timeline;
   const press = (action) => {
     game.world.input.tap(action);
