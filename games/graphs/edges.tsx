@@ -49,7 +49,7 @@ export function Edges({ topology, bows, cell, anchor = 0.5 }: EdgesProps) {
       });
       setDrawn(byLabel);
     };
-    measure();
+    // It also calls back once to begin with, when the page has been laid out.
     const observer = new ResizeObserver(measure);
     observer.observe(board);
     return () => observer.disconnect();

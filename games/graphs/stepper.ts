@@ -3,9 +3,10 @@ import { signal } from '@preact/signals';
 /** A run of the solver that says what it does. */
 export interface Walkthrough {
   readonly isOver: boolean;
-  step(): string;
-  /** Does as much as fits in a frame. */
-  hurry(): string;
+  /** One that runs in a worker answers later, in order, and never rejects. */
+  step(): string | Promise<string>;
+  /** Does as much as is worth showing at once. */
+  hurry(): string | Promise<string>;
   dispose(): void;
 }
 
@@ -15,6 +16,7 @@ export class Stepper<Walk extends Walkthrough = Walkthrough> {
   readonly shown = signal<{ walk: Walk; remark: string } | undefined>(undefined);
   readonly pace = signal<'still' | 'playing' | 'hurrying'>('still');
   private waited = 0;
+  private unanswered = 0;
 
   constructor(
     private readonly begin: () => Walk | undefined,
@@ -44,6 +46,7 @@ export class Stepper<Walk extends Walkthrough = Walkthrough> {
   tick(seconds: number): void {
     const pace = this.pace.value;
     this.waited += seconds;
+    if (this.unanswered > 0) return;
     if (pace === 'hurrying' || (pace === 'playing' && this.waited >= this.secondsPerStep)) this.go(pace);
   }
 
@@ -52,7 +55,22 @@ export class Stepper<Walk extends Walkthrough = Walkthrough> {
     const walk = this.shown.value?.walk ?? this.begin();
     if (!walk) return;
     this.waited = 0;
-    this.shown.value = { walk, remark: pace === 'hurrying' ? walk.hurry() : walk.step() };
-    this.pace.value = walk.isOver ? 'still' : pace;
+    const remark = pace === 'hurrying' ? walk.hurry() : walk.step();
+    this.pace.value = pace;
+    if (typeof remark === 'string') this.show(walk, remark);
+    else void this.showLater(walk, remark);
+  }
+
+  private async showLater(walk: Walk, answer: Promise<string>): Promise<void> {
+    this.shown.value ??= { walk, remark: 'The solver is getting ready…' };
+    this.unanswered++;
+    const remark = await answer;
+    this.unanswered--;
+    if (this.shown.value?.walk === walk) this.show(walk, remark);
+  }
+
+  private show(walk: Walk, remark: string): void {
+    this.shown.value = { walk, remark };
+    if (walk.isOver) this.pace.value = 'still';
   }
 }

@@ -2,6 +2,7 @@ import type { ReadonlySignal, Signal } from '@preact/signals';
 import type { Topology } from 'collapse-arcade';
 import type { ComponentChildren } from 'preact';
 import pictures from '../../../assets/built/pictures/graphs.ts';
+import { InTurn } from '../../shared/in-turn.tsx';
 import { Edges, pointsAt } from '../edges.tsx';
 import { moveFocusInTable } from './grid-keys.ts';
 import {
@@ -40,8 +41,10 @@ export interface GridProps {
   pointed: Signal<number>;
   edgeCell: ReadonlySignal<number>;
   moved: readonly number[];
-  /** While the solver is watched: how many things an open cell could hold. */
-  optionsAt?(cell: number): number;
+  /** While the solver is watched: how many things each open cell could hold. */
+  optionCounts?: readonly number[];
+  /** In real time, the whole school is drawn a class per frame. */
+  isLive: boolean;
   onPick(place: Place): void;
   onMove(from: number, to: Place): void;
 }
@@ -88,7 +91,7 @@ function Slot({ grid, place, isFirst, children }: SlotProps) {
     >
       <span class="graphs-spoken">{name}</span>
       <span class="timetable-face" aria-hidden="true">
-        {details ? children(details) : !lesson && grid.optionsAt?.(cell)}
+        {details ? children(details) : !lesson && grid.optionCounts?.[cell]}
       </span>
       {isPinned && <img src={pictures.pin} alt="" draggable={false} />}
     </button>
@@ -202,13 +205,15 @@ export function Overview({ grid, owner }: { grid: GridProps; owner: Signal<Owner
                     {name}
                   </button>
                 </th>
-                {timesOf(school).map((at, slot) => (
-                  <td key={slot} class={at.period === 0 ? 'dawn' : ''}>
-                    <Slot grid={grid} place={{ class: id, ...at }} isFirst={false}>
-                      {({ subject }) => [...subject.name].slice(0, 2).join('')}
-                    </Slot>
-                  </td>
-                ))}
+                <InTurn waits={grid.isLive}>
+                  {timesOf(school).map((at, slot) => (
+                    <td key={slot} class={at.period === 0 ? 'dawn' : ''}>
+                      <Slot grid={grid} place={{ class: id, ...at }} isFirst={false}>
+                        {({ subject }) => [...subject.name].slice(0, 2).join('')}
+                      </Slot>
+                    </td>
+                  ))}
+                </InTurn>
               </tr>
             ))}
           </tbody>

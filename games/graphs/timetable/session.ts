@@ -7,8 +7,8 @@ import { carriedOver } from './edits.ts';
 import { exampleSchool } from './example.ts';
 import { readWork, type Work, workSchema } from './files.ts';
 import type { Plan } from './planner.ts';
+import { RemoteWalkthrough } from './remote-walkthrough.ts';
 import { placesOf, type School } from './school.ts';
-import { TimetableWalkthrough } from './walkthrough.ts';
 
 const record = new SmallRecord({ key: 'graphs.school', label: 'school', version: 1, schema: workSchema });
 
@@ -27,10 +27,10 @@ export class TimetableSession implements Session {
   readonly moved = signal<readonly number[]>([]);
   readonly past = signal<readonly Work[]>([]);
   readonly future = signal<readonly Work[]>([]);
-  readonly stepper: Stepper<TimetableWalkthrough> = new Stepper(
-    () => new TimetableWalkthrough(this.school.value, this.work.value.seed),
-    0.12,
-  );
+  readonly stepper: Stepper<RemoteWalkthrough> = new Stepper(() => {
+    const { worker, game } = this.context;
+    return new RemoteWalkthrough(this.work.value, (request) => worker.run('walkTimetable', request), game.world);
+  }, 0.12);
   private readonly job: OneJob;
   private hasWork: boolean;
 

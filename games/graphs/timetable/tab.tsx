@@ -106,7 +106,8 @@ export function timetableTab(context: TabContext): Tab {
       lessons: walk?.lessons ?? session.work.value.lessons,
       topology: settings.edges.value ? topology.value : undefined,
       moved: walk ? [walk.focus] : session.moved.value,
-      optionsAt: walk && ((cell) => walk.planner.optionsAt(cell)),
+      optionCounts: walk?.optionCounts,
+      isLive: !context.manualClock,
       ...{ pointed, edgeCell, onPick, onMove },
     };
     return (

@@ -2,13 +2,13 @@ import type { Walkthrough } from '../stepper.ts';
 import { Planner } from './planner.ts';
 import { byId, type Lessons, placesOf, type School, timeName } from './school.ts';
 
-const HURRY_MS = 8;
+const HURRY_MS = 50;
 
 /** Planning a week from nothing, one move of the solver at a time. */
 export class TimetableWalkthrough implements Walkthrough {
   /** The cell that the last step was about. */
   focus = -1;
-  readonly planner: Planner;
+  private readonly planner: Planner;
 
   constructor(
     private readonly school: School,
@@ -23,6 +23,11 @@ export class TimetableWalkthrough implements Walkthrough {
 
   get lessons(): Lessons {
     return this.planner.lessons;
+  }
+
+  /** How many different things each place could still hold. */
+  get optionCounts(): number[] {
+    return placesOf(this.school).map((_, cell) => this.planner.optionsAt(cell));
   }
 
   step(): string {
@@ -52,4 +57,30 @@ export class TimetableWalkthrough implements Walkthrough {
     const { plan } = this.planner;
     return plan && (plan.status === 'done' ? 'The week is planned.' : plan.reasons[0]);
   }
+}
+
+export interface WalkRequest {
+  /** Another id than the last begins another walkthrough. */
+  id: number;
+  school: School;
+  seed: string;
+  move: 'step' | 'hurry';
+}
+
+export type WalkReport = Pick<TimetableWalkthrough, 'isOver' | 'focus' | 'lessons' | 'optionCounts'> & {
+  remark: string;
+};
+
+/** The worker's side of a `RemoteWalkthrough`. */
+export function walkthroughJob(): (request: WalkRequest) => WalkReport {
+  let latest: { id: number; walk: TimetableWalkthrough } | undefined;
+  return ({ id, school, seed, move }) => {
+    if (latest?.id !== id) {
+      latest?.walk.dispose();
+      latest = { id, walk: new TimetableWalkthrough(school, seed) };
+    }
+    const remark = latest.walk[move]();
+    const { isOver, focus, lessons, optionCounts } = latest.walk;
+    return { remark, isOver, focus, lessons, optionCounts };
+  };
 }
