@@ -5,8 +5,8 @@ import type { Game } from '../../engine/index.ts';
 import { notify, notifyError, type SceneContext, SmallRecord } from '../shell/index.ts';
 import { columnOf, rowOf } from './map/compass.ts';
 import type { GeneratedMap } from './map/generate.ts';
-import { DEFAULT_RECIPE, objectionTo, type Pin, type Recipe } from './map/recipe.ts';
-import { createMapMaker } from './map-maker.ts';
+import { DEFAULT_RECIPE, objectionTo, type Pin } from './map/recipe.ts';
+import { MapMaker } from './map-maker.ts';
 import { arrive, isDecided, select, showMap } from './play/campaign.ts';
 import { Campaign, Island, Picked, Played } from './play/components.ts';
 import { createStrategy } from './play/game.ts';
@@ -25,8 +25,6 @@ const REVEAL_SECONDS = { arrival: 3, change: 1.2, study: 10 };
 
 const record = new SmallRecord({ key: 'strategy.game', label: 'strategy game', version: 1, schema: SavedGame });
 
-type MapMaker = (recipe: Recipe) => Promise<GeneratedMap>;
-
 /** Joins the game to the page: the link's settings make its maps, and storage keeps its war. */
 export class Director {
   readonly tool = signal<'look' | Pin['kind']>('look');
@@ -38,19 +36,19 @@ export class Director {
     const saved = record.read();
     const asksForMap = seedGiven || settings.autoplay.value || !isDefaultMap(settings);
     if (saved && !asksForMap) applyRecipe(settings, saved.recipe);
-    const makeMap = createMapMaker(scope);
-    const map = await makeMap(recipeOf(settings)).catch((error) => {
+    const maker = new MapMaker(scope);
+    const map = await maker.make(recipeOf(settings)).catch((error) => {
       if (!(error instanceof InputError)) throw error;
       notify(`No map fits the link’s pins, so they were left out: ${error.message}.`, 'problem');
       settings.pins.value = [];
-      return makeMap(recipeOf(settings));
+      return maker.make(recipeOf(settings));
     });
-    return new Director(context, makeMap, map);
+    return new Director(context, maker, map);
   }
 
   private constructor(
     private readonly context: SceneContext<typeof spec>,
-    private readonly makeMap: MapMaker,
+    readonly maker: MapMaker,
     map: GeneratedMap,
   ) {
     const { settings, onChange } = context;
@@ -99,7 +97,7 @@ export class Director {
     const isCurrent = () => !this.context.scope.left && isSameRecipe(wanted, recipeOf(this.settings));
     this.isGenerating.value = !isSameRecipe(recipe, this.map.recipe);
     try {
-      const map = this.isGenerating.value ? await this.makeMap(recipe) : this.map;
+      const map = this.isGenerating.value ? await this.maker.make(recipe) : this.map;
       if (!isCurrent()) return;
       const isNewSeed = recipe.seed !== this.map.recipe.seed;
       if (map !== this.map) this.present(map, isNewSeed ? REVEAL_SECONDS.arrival : REVEAL_SECONDS.change);

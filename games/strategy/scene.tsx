@@ -23,8 +23,9 @@ export default defineScene({
   controls: { 'Move the map': 'Drag it' },
   async start(context) {
     const { stage, audio, settings } = context;
-    const loading = [Director.open(context), loadTilePictures(), stage.textures.load({ strategy })] as const;
-    const [director, tilePictures] = await Promise.all(loading);
+    const opening = Director.open(context);
+    const pictures = loadTilePictures(opening.then(({ map }) => map));
+    const [director, tilePictures] = await Promise.all([opening, pictures, stage.textures.load({ strategy })]);
     const { game, world } = director;
     addView(game, settings, tilePictures);
     audio.load({ strategy: sounds, music: { march: music.march } });

@@ -6,6 +6,7 @@ import {
   type Problem,
   pin,
   Random,
+  type Rules,
   solve,
   tilesWithSocket,
 } from 'collapse-arcade';
@@ -16,7 +17,7 @@ import { objectionTo, type Recipe } from './recipe.ts';
 import { citiesWanted, regionRules } from './region-rules.ts';
 import { growRegions, type Regions } from './regions.ts';
 import { followSurvey, makeSurvey, type Survey } from './survey.ts';
-import { forms, rules, TILES } from './tiles.ts';
+import { forms, rules, TILES, type TileFacts } from './tiles.ts';
 
 const PINNED_TILES = { city: 'city', lake: 'open-water' };
 /** Most runs meet a few contradictions. The rare one that meets many is quicker to begin again than to repair. */
@@ -27,6 +28,9 @@ export interface GeneratedMap extends Land, Regions, Survey {
   readonly region: Uint8Array;
   recipe: Recipe;
   tiles: Int32Array;
+  /** What the tiles mean and allow. They come with the map, so that the page need not compile the tile set. */
+  legend: readonly TileFacts[];
+  tileRules: Rules;
   /** Pairs of a cell and the tile that it took, or -1 when that was taken back, in the order in which they happened. */
   history: Int32Array;
   ms: number;
@@ -59,6 +63,8 @@ export function generateMap(recipe: Recipe): GeneratedMap {
   const facts = Array.from(tiles, (tile) => TILES[tile]);
   return {
     ...{ recipe, width, height, region, growth, tiles, ...survey },
+    legend: TILES,
+    tileRules: rules,
     terrain: facts.map(({ terrain }) => terrain),
     roads: facts.map(({ roads }) => roads),
     founder: facts.map(({ side }) => side),

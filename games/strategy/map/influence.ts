@@ -2,7 +2,6 @@ import { allowedNeighbours } from 'collapse-arcade';
 import { beside, COMPASS } from './compass.ts';
 import { NO_SIDE } from './factions.ts';
 import type { GeneratedMap } from './generate.ts';
-import { rules } from './tiles.ts';
 
 /** What the choice of one cell's tile constrains. */
 interface Influence {
@@ -20,7 +19,7 @@ export function influenceOf(map: GeneratedMap, cell: number): Influence {
   const neighbours = COMPASS.map((side, direction) => ({
     cell: beside(map, cell, direction),
     direction,
-    options: allowedNeighbours(rules, map.tiles[cell], side).length,
+    options: allowedNeighbours(map.tileRules, map.tiles[cell], side).length,
   }));
   return {
     neighbours: neighbours.filter((neighbour) => neighbour.cell >= 0),

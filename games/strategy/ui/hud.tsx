@@ -4,7 +4,6 @@ import { COMPASS } from '../map/compass.ts';
 import { FACTIONS } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
 import { influenceOf } from '../map/influence.ts';
-import { forms } from '../map/tiles.ts';
 import { Campaign, Island } from '../play/components.ts';
 import { inspectedCell } from '../view/overlays.ts';
 import { standings } from '../war/economy.ts';
@@ -74,7 +73,7 @@ export function InfluenceKey({ director }: Props) {
     <Hud at={cell >= map.tiles.length / 2 ? 'top' : 'bottom'}>
       <div class="strategy-key">
         <b>
-          {forms[map.tiles[cell]].base.name}, in region {map.region[cell] + 1}
+          {map.legend[map.tiles[cell]].name}, in region {map.region[cell] + 1}
         </b>
         <p data-tie="direction">Direction: tiles allowed are {fitting.join(', ')}.</p>
         <p data-tie="same">Same region: {own}.</p>

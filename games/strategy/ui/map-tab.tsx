@@ -46,7 +46,6 @@ export function MapTab({ director }: { director: Director }) {
   const rules = ruleSignals(settings);
   const findings = useMemo(() => findingsOn(map), [map]);
   const pinCount = settings.pins.value.length;
-  const save = async (format: 'png' | 'tmj') => (await import('../export.ts')).exportMap(map, format);
   const clearPins = () => {
     settings.pins.value = [];
   };
@@ -96,10 +95,10 @@ export function MapTab({ director }: { director: Director }) {
       </Section>
       <Section title="Export" folded>
         <Row>
-          <Button icon="save" onClick={() => save('png')}>
+          <Button icon="save" onClick={() => director.maker.save(map, 'png')}>
             PNG
           </Button>
-          <Button icon="save" onClick={() => save('tmj')}>
+          <Button icon="save" onClick={() => director.maker.save(map, 'tmj')}>
             Tiled map
           </Button>
         </Row>

@@ -11,7 +11,6 @@ import {
 } from '../../../engine/index.ts';
 import { columnOf, rowOf } from '../map/compass.ts';
 import type { GeneratedMap } from '../map/generate.ts';
-import { cityTile } from '../map/tiles.ts';
 import { Campaign, Island } from '../play/components.ts';
 import { CELL } from '../play/layout.ts';
 import { LAYERS } from './layers.ts';
@@ -23,6 +22,10 @@ export const STAGES = { grown: 0.25, surveyed: 0.34 };
 const PAPERS = [palette.sand, palette.cream, palette.mist, palette.peach, palette.butter, palette.cloud];
 /** Every change uploads the whole picture, so a large map changes less often: about this many cells a tick. */
 const CELLS_PER_TICK = 1500;
+
+/** The city with a cell's gates, in a side's colour. */
+const cityTile = ({ legend, roads }: GeneratedMap, side: number, cell: number) =>
+  legend.findIndex((tile) => tile.side === side && tile.roads === roads[cell]);
 
 /** Keeps the ground as far along as the showing of its generation, and each city in its holder's colour. */
 export function showGround(world: World, pictures: readonly Pixels[]): System {
@@ -68,7 +71,6 @@ export function showGround(world: World, pictures: readonly Pixels[]): System {
     const owners = studied ? 0 : version;
     if (revealed < 1 || shown.owners === owners) return;
     shown.owners = owners;
-    for (const [cell, { side }] of war?.cities ?? [])
-      lay(cell, studied ? map.tiles[cell] : cityTile(side, map.roads[cell]));
+    for (const [cell, { side }] of war?.cities ?? []) lay(cell, studied ? map.tiles[cell] : cityTile(map, side, cell));
   };
 }

@@ -5,7 +5,6 @@ import { FACTIONS, NO_SIDE } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
 import { influenceOf } from '../map/influence.ts';
 import { roadNetworks } from '../map/networks.ts';
-import { TILES } from '../map/tiles.ts';
 import { Campaign, Cursor, Island } from '../play/components.ts';
 import { CELL } from '../play/layout.ts';
 import type { StrategySettings } from '../settings.ts';
@@ -42,7 +41,7 @@ function onlyOnChange<Inputs extends unknown[]>(update: (...inputs: Inputs) => v
   };
 }
 
-const isAshore = (map: GeneratedMap, cell: number) => cell >= 0 && TILES[map.tiles[cell]].wetCorners === 0;
+const isAshore = (map: GeneratedMap, cell: number) => cell >= 0 && map.legend[map.tiles[cell]].wetCorners === 0;
 
 function bordersOf(map: GeneratedMap): Uint8Array {
   return map.region.map((region, cell) => {
