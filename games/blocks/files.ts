@@ -1,7 +1,6 @@
-import { filesFrom, InputError, isVox, readBlockModel, voxLimits } from 'collapse-arcade';
+import { InputError, isVox, readBlockModel, voxLimits } from 'collapse-arcade';
 import { download, notify } from '../shell/index.ts';
 import { addBlock, type Look, namesIn } from './sets/block-edits.ts';
-import { openSet, saveSet } from './sets/block-set.ts';
 import { freeName, tidyName } from './sets/names.ts';
 import type { Studio } from './studio.ts';
 
@@ -18,11 +17,11 @@ export async function lookFromFile(file: File): Promise<Look & { kind: 'model' }
 export const nameFromFile = (file: string): string => tidyName(file.replace(/\.vox$/i, '')) || 'model';
 
 /** Models by themselves become blocks of the present set. Anything else is opened as a set. */
-export async function openFiles({ workshop, settings, chosen }: Studio, files: File[]): Promise<void> {
+export async function openFiles({ workshop, easel, settings, chosen }: Studio, files: File[]): Promise<void> {
   if (files.length === 0) return;
   const heads = await Promise.all(files.map((file) => file.slice(0, 4).arrayBuffer()));
   if (!heads.every((head) => isVox(new Uint8Array(head)))) {
-    await workshop.adopt(await openSet(filesFrom(Object.fromEntries(files.map((file) => [file.name, file])))));
+    await workshop.adopt(await easel.run('openFiles', files));
     notify(`"${workshop.set.value.name}" is open, and kept in this browser.`);
     return;
   }
@@ -34,7 +33,7 @@ export async function openFiles({ workshop, settings, chosen }: Studio, files: F
   settings.view.value = 'rules';
 }
 
-export function downloadSet({ workshop }: Studio): void {
-  const { name, bytes } = saveSet(workshop.set.value);
+export async function downloadSet({ workshop, easel }: Studio): Promise<void> {
+  const { name, bytes } = await easel.run('saveSet', workshop.set.value);
   download(name, bytes);
 }

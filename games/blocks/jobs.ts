@@ -4,6 +4,7 @@ import {
   drawBlock,
   drawIsometric,
   exportFiles,
+  filesFrom,
   type GenerationSettings,
   type JobContext,
   type Picture,
@@ -12,8 +13,10 @@ import {
   Run,
   turnVoxels,
   turnWorld,
+  writePng,
 } from 'collapse-arcade';
-import { type BlockSet, isAir, sourceOf } from './sets/block-set.ts';
+import { type BlockSet, isAir, openSet, restoreSet, saveSet, sourceOf } from './sets/block-set.ts';
+import { loadBuiltIn } from './sets/built-in.ts';
 
 export interface WorldSize {
   width: number;
@@ -124,5 +127,11 @@ async function exportWorld({ order, result, name }: { order: Order; result: Resu
   return file;
 }
 
-export const jobs = { solveWorld, drawSprites, drawWorld, exportWorld };
+const openFiles = (files: File[]) => openSet(filesFrom(Object.fromEntries(files.map((file) => [file.name, file]))));
+
+export const jobs = {
+  ...{ solveWorld, drawSprites, drawWorld, exportWorld },
+  ...{ loadBuiltIn, openFiles, restoreSet, saveSet },
+  savePicture: (picture: Picture) => writePng(picture),
+};
 export type BlockJobs = typeof jobs;

@@ -32,9 +32,17 @@ export default defineScene({
     'Open a set, or add .vox blocks': 'Drop the files here',
   },
   async start({ stage, audio, scope, settings, onChange }) {
-    // Two workers, so that a long search does not hold up the pictures.
+    // Two workers, so that a long search does not hold up the pictures and files.
     const [solver, easel] = [new JobClient<BlockJobs>(startWorker), new JobClient<BlockJobs>(startWorker)];
-    const [workshop] = await Promise.all([Workshop.open(settings.set), stage.textures.load({ blocks: art })]);
+    scope.onLeave(() => {
+      solver.dispose();
+      easel.dispose();
+    });
+    const opening = Workshop.open(settings.set, {
+      loadBuiltIn: (id) => easel.run('loadBuiltIn', id, { signal: scope.signal }),
+      restoreSet: (stored) => easel.run('restoreSet', stored, { signal: scope.signal }),
+    });
+    const [workshop] = await Promise.all([opening, stage.textures.load({ blocks: art })]);
     scope.signal.throwIfAborted();
     const game = new Game({ actions: [...studioActions, ...panActions, ...zoomActions] });
     const { world, camera } = game;
@@ -42,12 +50,8 @@ export default defineScene({
     const foreman = new Foreman(world, solver, settings, workshop);
     const view = new WorldView(stage, new Painter(easel), settings, workshop);
     const picture = () => view.paintingOf(world)?.picture;
-    const studio: Studio = { settings, workshop, foreman, camera, picture, chosen: signal({ side: 'south' }) };
-    scope.onLeave(() => {
-      foreman.clear();
-      solver.dispose();
-      easel.dispose();
-    });
+    const studio: Studio = { settings, workshop, foreman, easel, camera, picture, chosen: signal({ side: 'south' }) };
+    scope.onLeave(() => foreman.clear());
 
     function keepPace(): void {
       site.pace = settings.view.value === 'rules' || prefersReducedMotion() ? 'instant' : settings.pace.value;

@@ -1,8 +1,10 @@
 import {
+  type CompiledTileSet,
   compileTileSet,
   type FileSource,
   InputError,
   loadSource,
+  parseTileSet,
   type TileDescription,
   type TileSetDescription,
   type TileSource,
@@ -35,9 +37,32 @@ export async function openSet(files: FileSource, path?: string): Promise<BlockSe
   return { ...set, name: set.name ?? source.name.replace(/\.\w+$/, ''), tiles, models: source.models ?? new Map() };
 }
 
+export interface StoredSet extends Pick<BlockSet, 'models'> {
+  toml: string;
+}
+
+/** Undefined if it is damaged. */
+export function restoreSet({ toml, models }: StoredSet): BlockSet | undefined {
+  try {
+    const set = parseTileSet(toml);
+    const isWhole = set.grid === 'cube' && set.tiles.every(({ model }) => model === undefined || models.has(model));
+    return isWhole ? { ...set, models } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const compiledSets = new WeakMap<BlockSet, CompiledTileSet>();
+
+export function compiledOf(set: BlockSet): CompiledTileSet {
+  const compiled = compiledSets.get(set) ?? compileTileSet(set);
+  compiledSets.set(set, compiled);
+  return compiled;
+}
+
 /** What the command line would have after reading the saved set, so that both build and export the same. */
 export function sourceOf(set: BlockSet): TileSource {
-  const { rules, forms } = compileTileSet(set);
+  const { rules, forms } = compiledOf(set);
   const blank = { width: 1, height: 1, data: new Uint8Array(4) };
   const { name = '', subsets = [], constraints = [], models } = set;
   return { kind: 'tiles', name, rules, forms, pictures: forms.map(() => blank), subsets, constraints, set, models };

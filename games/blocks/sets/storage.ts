@@ -1,7 +1,7 @@
-import { parseTileSet, type Voxels, writeTileSet } from 'collapse-arcade';
+import { type Voxels, writeTileSet } from 'collapse-arcade';
 import * as v from 'valibot';
 import { LargeRecords } from '../../shell/index.ts';
-import type { BlockSet } from './block-set.ts';
+import type { BlockSet, StoredSet } from './block-set.ts';
 
 const side = v.pipe(v.number(), v.integer(), v.minValue(1));
 const voxels: v.GenericSchema<unknown, Voxels> = v.pipe(
@@ -13,19 +13,18 @@ const records = new LargeRecords({
   key: 'blocks.set',
   label: 'block set',
   version: 1,
-  schema: v.pipe(
-    v.object({ toml: v.string(), models: v.map(v.string(), voxels) }),
-    v.check(({ toml, models }) => {
-      const { grid, tiles } = parseTileSet(toml);
-      return grid === 'cube' && tiles.every(({ model }) => model === undefined || models.has(model));
-    }),
-  ),
+  schema: v.object({ toml: v.string(), models: v.map(v.string(), voxels) }),
 });
 
-/** The visitor's own sets, by id. */
-export async function readStoredSets(): Promise<Map<string, BlockSet>> {
-  const stored = [...(await records.readAll())];
-  return new Map(stored.map(([id, { toml, models }]) => [id, { ...parseTileSet(toml), models }]));
+/** The visitor's own sets, by id. `restore` is `restoreSet`, wherever that runs. */
+export async function readStoredSets(restore: (stored: StoredSet) => Promise<BlockSet | undefined>) {
+  const sets = new Map<string, BlockSet>();
+  for (const [id, stored] of await records.readAll()) {
+    const set = await restore(stored);
+    if (set) sets.set(id, set);
+    else await records.setAside(id);
+  }
+  return sets;
 }
 
 /** `undefined` removes it. */

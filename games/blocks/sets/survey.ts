@@ -4,14 +4,13 @@ import {
   blocksOf,
   type CompiledTileSet,
   checkTileSet,
-  compileTileSet,
   drawBlock,
   type Picture,
   Sockets,
   type TileDescription,
   type TileForm,
 } from 'collapse-arcade';
-import { type BlockSet, isAir } from './block-set.ts';
+import { type BlockSet, compiledOf, isAir } from './block-set.ts';
 import { FACE_NAMES, oppositeOf, SIDES } from './faces.ts';
 import { type Rule, rulesOf } from './rule-edits.ts';
 
@@ -36,7 +35,7 @@ export class Survey {
   constructor(readonly set: BlockSet) {
     this.rules = rulesOf(set);
     this.#sockets = new Sockets(set);
-    this.#compiled = set.tiles.length > 0 ? compileTileSet(set) : undefined;
+    this.#compiled = set.tiles.length > 0 ? compiledOf(set) : undefined;
     this.#side = Math.min(blockSideOf(set.models.values()), FINEST_SIDE);
     const findings = this.#compiled ? checkTileSet(set) : [];
     const sidesOf = (block?: string) => findings.flatMap(({ tile, side }) => (side && tile === block ? side : []));
@@ -65,16 +64,30 @@ export class Survey {
     return Array.from(allowedNeighbours(rules, first, side), (tile) => forms[tile]);
   }
 
+  /** Whether `pictureOf` has nothing to draw. */
+  hasPictureOf(base: TileDescription, rotation = base.turn ?? 0, mirrored = false): boolean {
+    return isAir(base) || this.#thumbnailsOf(base).has(this.#keyOf(rotation, mirrored));
+  }
+
   pictureOf(base: TileDescription, rotation = base.turn ?? 0, mirrored = false): Picture | undefined {
     if (isAir(base)) return undefined;
-    const owner = this.set.models.get(base.model ?? '') ?? base;
-    const made = thumbnails.get(owner) ?? new Map<string, Picture>();
-    const key = `${this.#side} ${rotation} ${mirrored}`;
+    const [made, key] = [this.#thumbnailsOf(base), this.#keyOf(rotation, mirrored)];
     if (!made.has(key)) {
       const [block] = blocksOf([{ base, rotation, mirrored }], this.set.models, this.#side).blocks;
-      if (block) thumbnails.set(owner, made.set(key, drawBlock(block)));
+      if (block) made.set(key, drawBlock(block));
     }
     return made.get(key);
+  }
+
+  #keyOf(rotation: number, mirrored: boolean): string {
+    return `${this.#side} ${rotation} ${mirrored}`;
+  }
+
+  #thumbnailsOf(base: TileDescription): Map<string, Picture> {
+    const owner = this.set.models.get(base.model ?? '') ?? base;
+    const made = thumbnails.get(owner) ?? new Map<string, Picture>();
+    thumbnails.set(owner, made);
+    return made;
   }
 }
 

@@ -1,12 +1,18 @@
 import { batch, type Signal, signal } from '@preact/signals';
-import { compileTileSet, FileError, InputError, parseTileSet, randomSeed, writeTileSet } from 'collapse-arcade';
+import { FileError, InputError, parseTileSet, randomSeed, writeTileSet } from 'collapse-arcade';
 import { notify } from '../../shell/index.ts';
-import { type BlockSet, emptySet } from './block-set.ts';
-import { BUILT_IN, DEFAULT_SET, loadBuiltIn } from './built-in.ts';
+import { type BlockSet, compiledOf, emptySet, type StoredSet } from './block-set.ts';
+import { BUILT_IN, DEFAULT_SET } from './built-in.ts';
 import { History } from './history.ts';
 import { freeName } from './names.ts';
 import { withRulesDeclared } from './rule-edits.ts';
 import { readStoredSets, storeSet } from './storage.ts';
+
+/** Parsing a set takes several frames, so a worker does it. */
+interface Reader {
+  loadBuiltIn(id: string): Promise<BlockSet | undefined>;
+  restoreSet(stored: StoredSet): Promise<BlockSet | undefined>;
+}
 
 /** The sets to choose from, and the one being worked on. Every edit is stored at once. */
 export class Workshop {
@@ -17,11 +23,14 @@ export class Workshop {
   #wanted = '';
 
   /** `id` is the link's setting. */
-  private constructor(readonly id: Signal<string>) {}
+  private constructor(
+    readonly id: Signal<string>,
+    private readonly reader: Reader,
+  ) {}
 
-  static async open(id: Signal<string>): Promise<Workshop> {
-    const workshop = new Workshop(id);
-    workshop.own.value = await readStoredSets();
+  static async open(id: Signal<string>, reader: Reader): Promise<Workshop> {
+    const workshop = new Workshop(id, reader);
+    workshop.own.value = await readStoredSets(reader.restoreSet);
     if (!BUILT_IN.has(id.value) && !workshop.own.value.has(id.value)) {
       notify("The link's set is not in this browser. Open the file that it was saved as.", 'problem');
       id.value = DEFAULT_SET;
@@ -32,7 +41,7 @@ export class Workshop {
 
   async choose(id: string): Promise<void> {
     this.#wanted = id;
-    const set = this.own.value.get(id) ?? (await loadBuiltIn(id));
+    const set = this.own.value.get(id) ?? (await this.reader.loadBuiltIn(id));
     if (!set || this.#wanted !== id) return;
     batch(() => {
       this.id.value = id;
@@ -95,7 +104,7 @@ const newId = () => `my-${randomSeed()}${randomSeed()}`;
 function requireSound(set: BlockSet): void {
   try {
     parseTileSet(writeTileSet(set));
-    if (set.tiles.length > 0) compileTileSet(set);
+    if (set.tiles.length > 0) compiledOf(set);
   } catch (error) {
     // Its line is that of a file which the visitor has never seen.
     throw error instanceof FileError ? new InputError(`That cannot be done: ${error.findings[0].message}.`) : error;

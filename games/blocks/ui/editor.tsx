@@ -5,7 +5,7 @@ import { tidyName } from '../sets/names.ts';
 import { surveyOf } from '../sets/survey.ts';
 import type { Studio } from '../studio.ts';
 import { BlockForm } from './block-form.tsx';
-import { BlockPicture } from './block-picture.tsx';
+import { Thumbnail } from './block-picture.tsx';
 import { type BlockProps, type EditorProps, show } from './editing.ts';
 import { FaceForm } from './face-form.tsx';
 import { FirstSteps } from './first-steps.tsx';
@@ -58,7 +58,7 @@ function BlockList({ studio, survey, block: chosen }: EditorProps & Partial<Bloc
               aria-pressed={block === chosen}
               onClick={() => show(studio, block.name)}
             >
-              <BlockPicture picture={survey.pictureOf(block)} />
+              <Thumbnail survey={survey} form={[block]} />
               {block.name}
               {survey.warningAbout(block.name) && (
                 <span class="blocks-alarm" role="img" aria-label="(has a warning)">

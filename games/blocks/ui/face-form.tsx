@@ -5,7 +5,7 @@ import { changeBlock, copyFace, setFace } from '../sets/block-edits.ts';
 import { FACE_NAMES, isUpright, oppositeOf, SIDES } from '../sets/faces.ts';
 import { tidyName } from '../sets/names.ts';
 import { addRule } from '../sets/rule-edits.ts';
-import { BlockPicture } from './block-picture.tsx';
+import { Thumbnail } from './block-picture.tsx';
 import { attempt, type BlockProps, show } from './editing.ts';
 import { FacePicker } from './face-picker.tsx';
 import { NameAdder } from './name-adder.tsx';
@@ -100,7 +100,7 @@ function Fitting({ studio, survey, block, side }: BlockProps & { side: string })
       {forms.map(({ name, base, rotation, mirrored }) => (
         <li key={name}>
           <button type="button" class="blocks-card" onClick={() => show(studio, base.name, oppositeOf(side))}>
-            <BlockPicture picture={survey.pictureOf(base, rotation, mirrored)} />
+            <Thumbnail survey={survey} form={[base, rotation, mirrored]} />
             {name}
           </button>
         </li>

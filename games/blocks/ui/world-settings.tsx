@@ -1,4 +1,4 @@
-import { commandLineFor, TRAVERSALS, writePng } from 'collapse-arcade';
+import { commandLineFor, TRAVERSALS } from 'collapse-arcade';
 import { TRAVERSAL_LOOKS } from '../../shared/traversals.ts';
 import {
   Button,
@@ -80,12 +80,12 @@ function FirstCell({ settings: { size, 'first-cell': first } }: { settings: Bloc
   );
 }
 
-function Exports({ studio: { foreman, picture } }: { studio: Studio }) {
+function Exports({ studio: { foreman, easel, picture } }: { studio: Studio }) {
   const isDone = useLive(() => foreman.site.result?.status === 'done');
   const isPainted = useLive(() => picture() !== undefined);
   const savePicture = async () => {
     const painted = picture();
-    if (painted) download(foreman.fileName('png'), await writePng(painted), 'image/png');
+    if (painted) download(foreman.fileName('png'), await easel.run('savePicture', painted), 'image/png');
   };
   const copyCommand = () => {
     const { order } = foreman.site;

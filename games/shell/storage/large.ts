@@ -48,6 +48,12 @@ export class LargeRecords<Data> {
     });
   }
 
+  /** For damage that is too slow for the schema to look for. */
+  setAside(id: string): Promise<void> {
+    const key = this.keyOf(id);
+    return this.inTurn(async () => this.moveAside(key, await get(storageKey(key)), 'damaged')).catch(() => undefined);
+  }
+
   private keyOf(id: string): string {
     return `${this.format.key}/${id}`;
   }
@@ -65,9 +71,13 @@ export class LargeRecords<Data> {
     if (stored === undefined) return undefined;
     const record = unpack(this.format, () => stored);
     if ('data' in record) return record.data;
-    tellSetAside(this.format.label, record.fault);
+    await this.moveAside(key, stored, record.fault);
+    return undefined;
+  }
+
+  private async moveAside(key: string, stored: unknown, fault: 'damaged' | 'newer'): Promise<void> {
+    tellSetAside(this.format.label, fault);
     await set(asideKey(key), stored);
     await del(storageKey(key));
-    return undefined;
   }
 }
