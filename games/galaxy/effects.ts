@@ -4,6 +4,7 @@ import {
   Camera,
   component,
   type Entity,
+  NONE,
   playSound,
   Rigidbody,
   SpriteRenderer,
@@ -63,7 +64,8 @@ export function keepVisible(world: World): void {
     transform.scaleX = transform.scaleY = Math.max(1, scale);
   };
   for (const entity of world.query(Ship)) enlarge(entity, 1 / zoom);
-  for (const entity of relics.values()) enlarge(entity, Math.min(1 / zoom, galaxy.cellSize / RELIC_SIZE));
+  for (const entity of relics.values())
+    if (entity !== NONE) enlarge(entity, Math.min(1 / zoom, galaxy.cellSize / RELIC_SIZE));
 }
 
 /** Gives each event of the rules its sound and its sparks. */

@@ -6,6 +6,7 @@ import {
   Game,
   moveBodies,
   moveParticles,
+  NONE,
   Particles,
   panActions,
   Transform,
@@ -17,10 +18,11 @@ import { fadePoints, fireEngines, keepVisible } from './effects.ts';
 import { gatherRelics, judgeRace, SHIP_SPEED, slingshot, steerShips } from './flight.ts';
 import { orderActions, takeOrders } from './orders.ts';
 import { movePlanets, streamPlanets } from './planets.ts';
-import { spawnBody, spawnShip } from './prefabs.ts';
+import { populate } from './populate.ts';
+import { spawnShip } from './prefabs.ts';
 import { planRival, RIVAL_SPEEDS, type Skill } from './rival.ts';
 import type { Galaxy } from './scatter.ts';
-import { InGalaxy, Race, type Side, shipOf } from './state.ts';
+import { InGalaxy, Race, Scattered, type Side, shipOf } from './state.ts';
 
 /** Keeps a race short in a galaxy with thousands of relics. */
 const HIGHEST_GOAL = 50;
@@ -35,7 +37,7 @@ export function createGalaxyGame(): Game {
     systems: {
       fixedUpdate: [takeOrders, planRival, slingshot, steerShips, moveBodies, gatherRelics, judgeRace],
       update: [animateSprites, fireEngines, fadePoints, moveParticles],
-      lateUpdate: [controlCamera],
+      lateUpdate: [populate, controlCamera],
       render: [streamPlanets, movePlanets, keepVisible],
     },
   });
@@ -47,11 +49,12 @@ export function createGalaxyGame(): Game {
 /** Replaces whatever galaxy there was, and looks closely at the two ships. */
 export function startRace(world: World, galaxy: Galaxy, skill: Skill): void {
   for (const entity of [...world.query(InGalaxy), ...world.query(Particles)]) world.destroy(entity);
-  for (const body of [...galaxy.stars, ...galaxy.holes]) spawnBody(world, body);
-  const relics = new Map(galaxy.relics.map((relic) => [relic, spawnBody(world, relic)]));
+  const [leaving, arriving] = [world.query(Scattered), [...galaxy.stars, ...galaxy.holes, ...galaxy.relics]];
+  const relics = new Map(galaxy.relics.map((relic) => [relic, NONE]));
   const total = galaxy.relics.reduce((sum, relic) => sum + pointsOf(relic), 0);
   const goal = Math.min(HIGHEST_GOAL, Math.floor(total / 2) + 1);
-  Object.assign(world.single(Race), Race({ galaxy, relics, goal }).data);
+  Object.assign(world.single(Race), Race({ galaxy, relics, leaving, arriving, goal }).data);
+  populate(world);
 
   const [x, y] = [galaxy.bounds.width / 2, galaxy.bounds.height / 2];
   spawnShip(world, 'you', { x: x - START_OFFSET, y }, SHIP_SPEED);

@@ -10,7 +10,7 @@ import {
   type World,
 } from '../../engine/index.ts';
 import type { Body, Hole, Relic, Star } from './bodies.ts';
-import { InGalaxy, Ship, type Side } from './state.ts';
+import { InGalaxy, Scattered, Ship, type Side } from './state.ts';
 
 export const LAYERS = { grid: 0, rings: 1, hole: 2, star: 3, planet: 4, marks: 5, relic: 6, ship: 7, points: 8 };
 
@@ -23,7 +23,7 @@ export function spawnBody(world: World, body: Star | Hole | Relic): Entity {
   const animation = clipOf(body);
   const entity = world.spawn(
     body.name,
-    InGalaxy(),
+    Scattered(),
     Transform({ x: Math.round(body.x), y: Math.round(body.y) }),
     SpriteRenderer({ frame: animation.frames[0], layer: LAYERS[body.kind] }),
     Animator({ clip: animation, time: (body.x + body.y) / 7 }),

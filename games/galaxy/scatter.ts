@@ -9,6 +9,8 @@ const CELL = 48;
 /** In cells, diagonals counting as one: how far a black hole clears, and how near another may lie. */
 const CLEARED_REACH = 1;
 const NEAREST_HOLE = 3;
+/** In cells. */
+const SLICE = 1500;
 
 export interface Galaxy {
   cellSize: number;
@@ -23,12 +25,22 @@ type Content = 'empty' | 'star' | 'hole' | 'cleared';
 
 /** Stars take cells at random, black holes take some of the rest, and relics may lie in what is still empty. */
 export function scatter(recipe: Recipe, seed: Seed): Galaxy {
+  const slices = scatterInSlices(recipe, seed);
+  for (;;) {
+    const { done, value } = slices.next();
+    if (done) return value;
+  }
+}
+
+/** The same, with a pause before each slice of a large galaxy. */
+export function* scatterInSlices(recipe: Recipe, seed: Seed): Generator<undefined, Galaxy> {
   const { width, height } = recipe.size;
   const { contents, swallowed } = claimCells(recipe, new Random(seed));
   const cellSize = CELL * recipe.spacing;
   const bounds = { x: 0, y: 0, width: width * cellSize, height: height * cellSize };
   const galaxy: Galaxy = { cellSize, bounds, stars: [], holes: [], relics: [] };
   for (const [cell, content] of contents.entries()) {
+    if (contents.length > SLICE && cell % SLICE === 0) yield;
     const [column, row] = [cell % width, Math.floor(cell / width)];
     // With numbers of its own for each cell, changing one setting leaves the rest of the galaxy as it was.
     const random = new Random(`${seed}/${column}/${row}`);

@@ -1,16 +1,16 @@
 import './galaxy.css';
-import { computed } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 import art from '../../assets/built/art/galaxy.ts';
 import sounds from '../../assets/built/sound/galaxy.ts';
 import music from '../../assets/built/sound/music.ts';
 import { palette } from '../../assets/palette.ts';
-import { AudioSource, playSound } from '../../engine/index.ts';
+import { AudioSource, nextTask, playSound } from '../../engine/index.ts';
 import { defineScene, notify } from '../shell/index.ts';
 import { addEffects } from './effects.ts';
 import { createGalaxyGame, showAll, snapshotOf, startRace } from './game.ts';
 import { createGrid, createMarks } from './marks.ts';
-import { fitToGrid } from './recipe.ts';
-import { scatter } from './scatter.ts';
+import { fitToGrid, type Recipe } from './recipe.ts';
+import { type Galaxy, scatterInSlices } from './scatter.ts';
 import { galaxySettings, recipeFrom } from './settings.ts';
 import { createSky } from './sky.ts';
 import { RematchAsked } from './state.ts';
@@ -19,12 +19,21 @@ import { Minimap } from './ui/minimap.tsx';
 import { GalaxyPanel } from './ui/panel.tsx';
 import { Outcome, Scores } from './ui/scores.tsx';
 
+async function scatterGently(recipe: Recipe, seed: string): Promise<Galaxy> {
+  for (const slices = scatterInSlices(recipe, seed); ; await nextTask()) {
+    const { done, value } = slices.next();
+    if (done) return value;
+  }
+}
+
 export default defineScene({
   settings: galaxySettings,
   pausesOnBlur: true,
   controls: { Pan: 'Drag, or tap the small map' },
-  async start({ stage, audio, settings, onChange }) {
+  async start({ scope, stage, audio, settings, onChange }) {
+    const wanted = computed(() => scatterGently(recipeFrom(settings), settings.seed.value));
     await stage.textures.load({ galaxy: art });
+    const galaxy = signal(await wanted.value);
     audio.load({ galaxy: sounds, music: { stars: music.stars } });
     const game = createGalaxyGame();
     const { world } = game;
@@ -33,7 +42,6 @@ export default defineScene({
     world.spawn('Music', AudioSource({ sound: 'music/stars', music: true }));
     addEffects(world);
 
-    const galaxy = computed(() => scatter(recipeFrom(settings), settings.seed.value));
     const restart = () => startRace(world, galaxy.value, settings.rival.value);
     const present = () => {
       restart();
@@ -43,6 +51,13 @@ export default defineScene({
     world.on(RematchAsked, restart);
     onChange([settings.rival], restart);
     onChange([galaxy], present);
+    onChange([wanted], () => {
+      const scattering = wanted.value;
+      const take = (made: Galaxy) => {
+        if (scattering === wanted.value && !scope.left) galaxy.value = made;
+      };
+      world.waitFor(scattering.then(take));
+    });
     onChange([settings.seed], () => playSound(world, 'galaxy/scatter'));
     // On a phone the panel, which explains these too, starts folded.
     for (const problem of fitToGrid(recipeFrom(settings)).problems) notify(problem, 'problem');

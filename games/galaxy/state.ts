@@ -1,5 +1,5 @@
 import { component, type DataOf, type Entity, gameEvent, type Point, type World } from '../../engine/index.ts';
-import type { Body, Relic, Star } from './bodies.ts';
+import type { Body, Hole, Relic, Star } from './bodies.ts';
 import type { Galaxy } from './scatter.ts';
 
 export type Side = 'you' | 'rival';
@@ -17,8 +17,11 @@ const NO_GALAXY: Galaxy = {
 
 export const Race = component('Race', () => ({
   galaxy: NO_GALAXY,
-  /** The relics still to be had. */
+  /** The relics still to be had. One that is yet to be shown has `NONE`. */
   relics: new Map<Relic, Entity>(),
+  /** The bodies that are yet to be shown, and the entities of earlier galaxies' bodies that are yet to go. */
+  arriving: [] as (Star | Hole | Relic)[],
+  leaving: [] as Entity[],
   /** The points that win. */
   goal: 0,
   /** The rival waits for the player's first order. */
@@ -42,7 +45,10 @@ export const Ship = component('Ship', () => ({
   inWell: false,
 }));
 
-/** Marks what belongs to one galaxy, and goes with it. */
+/** Marks a star, a black hole or a relic. */
+export const Scattered = component('Scattered', () => ({}));
+
+/** Marks whatever else belongs to one galaxy, and goes with it. */
 export const InGalaxy = component('InGalaxy', () => ({}));
 
 export const Selected = gameEvent('Selected');

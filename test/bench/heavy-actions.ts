@@ -9,13 +9,13 @@ type Deed = (tab: Tab) => Promise<unknown>;
 
 // These keep out of Playwright's locators, whose own script would be counted as the page's.
 
-/** Presses a button or a tab as soon as it is there and enabled. */
+/** Presses a button, a tab or a section's heading as soon as it is there and enabled. */
 const press =
   (name: string): Deed =>
   ({ page }) =>
     page.waitForFunction(
       (wanted) => {
-        const buttons = [...document.querySelectorAll<HTMLElement>('button:enabled')];
+        const buttons = [...document.querySelectorAll<HTMLElement>('button:enabled, summary')];
         const button = buttons.find(({ textContent, title }) => textContent.trim() === wanted || title === wanted);
         if (button) setTimeout(() => button.click());
         return Boolean(button);
@@ -69,6 +69,7 @@ const largestSchool = drop('school.json', () => {
   return writeWork({ seed: '7', school, lessons: Array(MOST.classes * MOST.days * MOST.periods).fill(null) });
 });
 
+const anotherGalaxy = [wait(2), press('Rival, seed and grid'), press('Roll the dice'), wait(3)];
 const finish = [wait(1), press('Finish at once'), wait(3)];
 const goToEnd = [wait(1), press('Go to the end'), wait(3)];
 const walkThrough = [wait(2), press('Step'), wait(1), press('Watch'), wait(1), press('Solve'), wait(3)];
@@ -105,15 +106,16 @@ export const HEAVY_ACTIONS: Record<string, [route: string, ...Deed[]]> = {
   'compare: a tile set at 128×128': ['compare?sample=railway&size=128x128', ...goToEnd],
   'runner: chunks of 128 rows in the worker': ['runner?chunk=128&autopilot=1', wait(4)],
   'runner: chunks of 128 rows in slices': ['runner?chunk=128&autopilot=1&generation=sliced', wait(4)],
-  'strategy: 128×128, saved': ['strategy?size=128x128&regions=6&view=map', wait(4), save('PNG'), save('Tiled map')],
-  'strategy: 128×128, played': ['strategy?size=128x128&regions=6&autoplay=1', wait(8)],
-  'galaxy: 10,000 stars': ['galaxy?size=100x100&stars=10000&holes=0', wait(1), press('Roll the dice'), wait(3)],
-  'galaxy: 10,000 cells of holes and relics': [
-    'galaxy?size=100x100&stars=0&holes=10000&density=1',
-    wait(1),
-    press('Roll the dice'),
-    wait(3),
+  'strategy: 128×128, saved': [
+    'strategy?size=128x128&regions=6&view=map',
+    wait(4),
+    press('Export'),
+    save('PNG'),
+    save('Tiled map'),
   ],
+  'strategy: 128×128, played': ['strategy?size=128x128&regions=6&autoplay=1', wait(8)],
+  'galaxy: 10,000 stars': ['galaxy?size=100x100&stars=10000&holes=0', ...anotherGalaxy],
+  'galaxy: 10,000 cells of holes and relics': ['galaxy?size=100x100&stars=0&holes=10000&density=1', ...anotherGalaxy],
   'blocks: 64×16×64, saved': ['blocks?size=64x16x64&pace=instant', save('.png'), save('.vox')],
   'blocks: the rule editor': [
     'blocks?',
