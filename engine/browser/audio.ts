@@ -72,8 +72,8 @@ export class SceneAudio {
   private start(source: Source): Loop | undefined {
     const howl = this.mixer.ready(source.sound);
     if (!howl) return undefined;
-    const loop = { sound: source.sound, howl, voice: howl.play() };
-    howl.loop(true, loop.voice);
+    // A voice that is told to loop once it is playing starts all over again, which for a tune is slow.
+    const loop = { sound: source.sound, howl, voice: howl.loop(true).play() };
     this.loops.set(source, loop);
     return loop;
   }

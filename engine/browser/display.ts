@@ -4,7 +4,7 @@ import 'pixi.js/mesh';
 import 'pixi.js/particle-container';
 import 'pixi.js/sprite-tiling';
 import 'pixi.js/text';
-import { Container, RenderTexture, Sprite, Texture, WebGLRenderer } from 'pixi.js';
+import { Container, RenderTexture, Sprite, Texture, Ticker, WebGLRenderer } from 'pixi.js';
 import type { Rect } from '../core/geometry.ts';
 import { nextTask } from '../core/next-task.ts';
 
@@ -12,8 +12,11 @@ import { nextTask } from '../core/next-task.ts';
 const MAX_PIXEL_RATIO = 3;
 
 const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+// Asking the browser is too slow to do many times in every frame.
+let isMotionReduced = reducedMotion.matches;
+reducedMotion.addEventListener('change', ({ matches }) => (isMotionReduced = matches));
 
-export const prefersReducedMotion = () => reducedMotion.matches;
+export const prefersReducedMotion = () => isMotionReduced;
 
 /** The page's one canvas and WebGL context, which outlive every scene. */
 export class Display {
@@ -27,6 +30,8 @@ export class Display {
 
   /** Rejects where the browser has no WebGL. */
   static async open(canvas: HTMLCanvasElement): Promise<Display> {
+    // PixiJS's housekeeping would ask for animation frames of its own. It is done in `draw` instead.
+    Ticker.system.autoStart = false;
     const renderer = new WebGLRenderer();
     await renderer.init({ canvas, antialias: false, roundPixels: true, skipExtensionImports: true });
     const display = new Display(canvas, renderer);
@@ -74,5 +79,6 @@ export class Display {
     this.blank = isBlank ? background : undefined;
     this.renderer.background.color = background;
     this.renderer.render({ container });
+    Ticker.system.update();
   }
 }

@@ -90,6 +90,7 @@ export class Mixer {
     if (!howl || performance.now() - sound.lastPlayed < SHORTEST_GAP_MS) return;
     sound.lastPlayed = performance.now();
     const voice = howl.play();
+    howl.loop(false, voice);
     howl.volume(volume, voice);
     howl.rate(rate, voice);
   }

@@ -12,7 +12,7 @@ import { Starter } from './starter.ts';
 import type { Timeline } from './timeline.ts';
 
 /** Figures that changed on every frame could not be read. */
-const TICKS_BETWEEN_FIGURES = 6;
+const TICKS_BETWEEN_FIGURES = 10;
 
 /** Keeps the timeline in line with the link, and tells the page what there is to show. */
 export class Desk {
@@ -111,7 +111,7 @@ export class Desk {
   private show(timeline: Timeline): void {
     const former = this.timeline.value;
     this.world.single(Comparison).timeline = timeline;
-    this.published = { version: '', tick: -Infinity };
+    this.published = { version: '', tick: this.world.time.ticks };
     batch(() => {
       this.timeline.value = timeline;
       this.figures.value = timeline.figures;

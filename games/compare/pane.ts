@@ -10,17 +10,22 @@ import { HEAT_MAPS, paintHeat, type View } from './views.ts';
 
 /** The brackets that show where a run ended stuck, in CSS pixels. */
 const FINDER_SIZE = 48;
+/** By how much a picture that is fitted to its pane may miss it through rounding. */
+const SLACK = 0.5;
 
 /** One run, seen through the shared camera and cut off at the edges of a rectangle of the page. */
 export class Pane {
   readonly wave: WaveView;
   private readonly container = new Container();
   private readonly backing = new Sprite({ texture: Texture.WHITE, tint: palette.ink });
-  private readonly opening = new Graphics().rect(0, 0, 1, 1).fill(palette.ink);
+  private readonly opening = new Graphics({ visible: false }).rect(0, 0, 1, 1).fill(palette.ink);
   private readonly heat: ColourLayer;
   private readonly finder: Sprite;
   private playback: Playback | undefined;
   private painted = '';
+  private overflows = false;
+  /** Whether this run has shown the mark of a contradiction, which is larger than its cell. */
+  private hasMarks = false;
 
   constructor(stage: Stage, { time }: World, { model, plan }: Brief) {
     this.wave = new WaveView(stage.textures, time, model, plan);
@@ -29,13 +34,13 @@ export class Pane {
       new Sprite({ texture: stage.textures.get('meadow/cursor'), anchor: 0.5, visible: false }),
     );
     this.container.addChild(this.backing, this.wave.container, this.opening);
-    this.container.mask = this.opening;
     stage.overlay.addChild(this.container);
   }
 
   show(playback: Playback): void {
     this.playback = playback;
     this.painted = '';
+    this.hasMarks = false;
     this.wave.show(playback);
   }
 
@@ -45,13 +50,16 @@ export class Pane {
     this.opening.scale.set(width, height);
     this.wave.container.scale.set(camera.zoom);
     this.wave.container.position.set(width / 2 - camera.x * camera.zoom, height / 2 - camera.y * camera.zoom);
+    const { position, scale } = this.wave.container;
+    const [right, bottom] = [position.x + this.wave.width * scale.x, position.y + this.wave.height * scale.y];
+    this.overflows = Math.min(position.x, position.y, width - right, height - bottom) < -SLACK;
+    this.clip();
   }
 
-  /** A heat map that finds no time left waits for a later frame. */
   draw(view: View, budgetMs: number): void {
     const { playback, heat, wave } = this;
     const state = `${view} ${playback?.version}`;
-    if (view !== 'picture' && playback && state !== this.painted && budgetMs > 0) {
+    if (view !== 'picture' && playback && state !== this.painted) {
       paintHeat(HEAT_MAPS[view], playback, heat);
       this.painted = state;
     }
@@ -59,11 +67,21 @@ export class Pane {
     wave.showsPropagation = view === 'picture';
     wave.draw(budgetMs);
     this.pointAtConflict();
+    this.hasMarks ||= wave.isMarked || this.finder.visible;
+    this.clip();
   }
 
   destroy(): void {
     this.wave.destroy();
     this.container.destroy({ children: true, context: true });
+  }
+
+  /** A mask costs as much to draw as the picture, so there is one only while something may reach over the edge. */
+  private clip(): void {
+    const isNeeded = this.overflows || this.hasMarks;
+    if (this.opening.visible === isNeeded) return;
+    this.opening.visible = isNeeded;
+    this.container.mask = isNeeded ? this.opening : null;
   }
 
   private pointAtConflict(): void {

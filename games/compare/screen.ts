@@ -8,7 +8,9 @@ import type { Timeline } from './timeline.ts';
 import type { View } from './views.ts';
 
 /** How long repainting all four may take in one frame. */
-const REPAINT_MS = 1.2;
+const REPAINT_MS = 0.8;
+/** And before the first tick, under the loading screen. */
+const FIRST_PAINT_MS = 12;
 
 function onWholePixels({ x, y, width, height }: Rect): Rect {
   const [left, top] = [Math.round(x), Math.round(y)];
@@ -28,7 +30,7 @@ export class Screen {
   private unmeasured: readonly Element[] | undefined;
   private panes: Pane[] = [];
   private shown: Timeline | undefined;
-  private frames = 0;
+  private turns = 0;
 
   constructor(
     private readonly stage: Stage,
@@ -76,13 +78,13 @@ export class Screen {
     this.stage.overlay.visible = openings.length > 0;
     if (openings.length === 0) return;
     fitCamera(camera, openings[0]);
-    const deadline = performance.now() + (hasBudget ? REPAINT_MS : Infinity);
-    // They take turns to go first, so that a tight budget starves none.
-    const first = this.frames++;
-    for (let turn = 0; turn < panes.length; turn++) {
-      const at = (first + turn) % panes.length;
-      panes[at].place(openings[at], camera);
-      if (!timeline?.isJumping) panes[at].draw(this.view.value, deadline - performance.now());
+    for (const [at, pane] of panes.entries()) pane.place(openings[at], camera);
+    if (timeline?.isJumping) return;
+    const budgetMs = world.time.ticks === 0 ? FIRST_PAINT_MS : REPAINT_MS;
+    const deadline = performance.now() + (hasBudget ? budgetMs : Infinity);
+    // Those that find no time left go first in the next frame.
+    for (let drawn = 0; drawn < panes.length && (drawn === 0 || performance.now() < deadline); drawn++) {
+      panes[this.turns++ % panes.length].draw(this.view.value, deadline - performance.now());
     }
   };
 

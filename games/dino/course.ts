@@ -6,6 +6,8 @@ import {
   clip,
   component,
   type DataOf,
+  type Entity,
+  NONE,
   Rigidbody,
   SpriteRenderer,
   TextRenderer,
@@ -27,11 +29,14 @@ const BIRD_CHANCE = 0.35;
 const BIRD_HEIGHTS = [12, 23, 23, 46];
 /** Clear of the highest jump. */
 const SIGN_HEIGHT = 82;
+const PUT_AWAY = { parent: NONE, y: -10_000 };
 /** An obstacle is behind the dinosaur once it has got this far. */
 const PASSED_AT = -22;
 
 /** `scene` is where a spike leads. A bird has none. */
 export const Obstacle = component('Obstacle', () => ({ scene: '', passed: false }));
+
+const Sign = component('Sign', () => ({ scene: '' }));
 
 export const Course = component('Course', () => ({
   destinations: [] as readonly Destination[],
@@ -42,7 +47,8 @@ export const Course = component('Course', () => ({
   nextAt: FIRST_OBSTACLE,
 }));
 
-function spawnSpike(world: World, x: number, { name, title }: Destination): void {
+function spawnSpike(world: World, x: number, destination: Destination): void {
+  const { name, title } = destination;
   const parent = world.spawn(
     `Spike: ${title}`,
     Obstacle({ scene: name }),
@@ -51,9 +57,26 @@ function spawnSpike(world: World, x: number, { name, title }: Destination): void
     BoxCollider({ x: -5, y: -14, width: 10, height: 14 }),
     SpriteRenderer({ frame: 'dino/spike', anchorY: 1, layer: Layer.obstacle }),
   );
+  const isSpare = (sign: Entity) => world.get(sign, Sign).scene === name && world.get(sign, Transform).parent === NONE;
+  const sign = world.query(Sign).find(isSpare) ?? spawnSign(world, destination);
+  Object.assign(world.get(sign, Transform), { parent, y: -SIGN_HEIGHT });
+}
+
+/** Its sign is put away for the next spike that leads there. */
+export function removeObstacle(world: World, obstacle: Entity): void {
+  for (const sign of world.query(Sign)) {
+    const transform = world.get(sign, Transform);
+    if (transform.parent === obstacle) Object.assign(transform, PUT_AWAY);
+  }
+  world.destroy(obstacle);
+}
+
+/** Lettering a sign takes much of a frame, so they are made beforehand, and wait out of sight. */
+export function spawnSign(world: World, { name, title }: Destination): Entity {
   const sign = world.spawn(
     'Sign',
-    Transform({ parent, y: -SIGN_HEIGHT }),
+    Sign({ scene: name }),
+    Transform(PUT_AWAY),
     SpriteRenderer({ frame: 'dino/sign', anchorY: 1, layer: Layer.sign }),
   );
   const layer = Layer.sign + 1;
@@ -69,6 +92,7 @@ function spawnSpike(world: World, x: number, { name, title }: Destination): void
     SpriteRenderer({ frame: 'dino/arrow-0', layer }),
     Animator({ clip: clip('dino/arrow', 4, 8) }),
   );
+  return sign;
 }
 
 function spawnBird(world: World, x: number, height: number): void {
@@ -105,7 +129,7 @@ export function slideObstacles(world: World): void {
     const obstacle = world.get(entity, Obstacle);
     const { x } = world.get(entity, Transform);
     world.get(entity, Rigidbody).velocityX = -speed;
-    if (x < -BEHIND) world.destroy(entity);
+    if (x < -BEHIND) removeObstacle(world, entity);
     if (x > PASSED_AT || obstacle.passed) continue;
     obstacle.passed = true;
     world.emit(Passed);

@@ -41,6 +41,8 @@ export function addEffects(world: World): void {
     world.single(Camera).shake = shake;
   };
 
+  // The run begins with a kick.
+  kickUpDust(5);
   world.on(Jumped, () => {
     playSound(world, 'dino/jump');
     kickUpDust(5);

@@ -10,7 +10,7 @@ import {
   TriggerEnter,
   type World,
 } from '../../engine/index.ts';
-import { Course, layCourse, nextScene, Obstacle, slideObstacles } from './course.ts';
+import { Course, layCourse, nextScene, Obstacle, removeObstacle, slideObstacles, spawnSign } from './course.ts';
 import { Dinosaur, landDinosaur, poseDinosaur, spawnDinosaur, steerDinosaur } from './dinosaur.ts';
 import { addEffects, castShadow } from './effects.ts';
 import { scrollLandscape, spawnLandscape } from './landscape.ts';
@@ -53,7 +53,8 @@ export function restartRun(world: World): void {
   const [entity] = world.query(Progress);
   const { startedAt, distance } = world.get(entity, Progress);
   const { destinations, seed } = world.get(entity, Course);
-  for (const old of [...world.query(Obstacle), ...world.query(Dinosaur)]) world.destroy(old);
+  for (const obstacle of world.query(Obstacle)) removeObstacle(world, obstacle);
+  world.destroy(world.query(Dinosaur)[0]);
   world.add(entity, Progress({ startedAt: startedAt + distance }));
   world.add(entity, Course({ destinations, seed, random: new Random(seed) }));
   spawnDinosaur(world);
@@ -88,6 +89,7 @@ export function createDinoGame(seed: string, destinations: readonly Destination[
   const { world } = game;
   world.spawn('Run', Progress(), Course({ destinations, seed, random: new Random(seed) }));
   spawnDinosaur(world);
+  for (const destination of destinations) spawnSign(world, destination);
   spawnSky(world, seed);
   spawnLandscape(world, seed);
   addEffects(world);

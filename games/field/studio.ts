@@ -1,4 +1,4 @@
-import { batch, effect, signal } from '@preact/signals';
+import { batch, signal } from '@preact/signals';
 import type { Model } from 'collapse-arcade';
 import { type DataOf, playSound, type Scope, type World } from '../../engine/index.ts';
 import { Layout } from '../shared/layout.ts';
@@ -6,6 +6,7 @@ import { isQuickToRun, LocalPlayback } from '../shared/local-playback.ts';
 import { isWhole, type ModelView, type PackedModel } from '../shared/model-view.ts';
 import { type Remote, RemotePlayback } from '../shared/remote-playback.ts';
 import { materialOf } from '../shared/samples.ts';
+import { until } from '../shared/until.ts';
 import { messageOf, notifyError } from '../shell/index.ts';
 import type { Choices } from './choices.ts';
 import { createWorker } from './client.ts';
@@ -29,12 +30,7 @@ export class Studio {
   readonly worker = createWorker();
   readonly growth: DataOf<typeof Growth>;
   /** Settles once there is something to show: an output, a progress bar or a problem. */
-  readonly started = new Promise<void>((resolve) => {
-    const stop = effect(() => {
-      if (this.output.value || this.problem.value || this.progress.value !== undefined)
-        resolve(queueMicrotask(() => stop()));
-    });
-  });
+  readonly started = until(() => this.output.value || this.problem.value || this.progress.value !== undefined);
   /** Whether an edit is on its way through the worker. */
   isEditing = false;
   private readonly learner = new Learner((sample) =>

@@ -1,12 +1,16 @@
 import { batch, signal } from '@preact/signals';
 import { JobClient, lab } from 'collapse-arcade';
 import { findSample } from '../shared/library.ts';
+import { Pacer } from '../shared/pacer.ts';
+import { until } from '../shared/until.ts';
 import { messageOf, notify } from '../shell/index.ts';
 import type { jobs, Order } from './jobs.ts';
 import type { LabSettings } from './settings.ts';
 
 /** The `sample` setting while it means the files that the visitor opened here. */
 export const OPENED = 'opened';
+/** Small points arrive faster than a chart is worth drawing. */
+const SHOW_EVERY_MS = 250;
 
 function describeMachine(): lab.Report['machine'] {
   const { userAgent, hardwareConcurrency, deviceMemory } = navigator as Navigator & { deviceMemory?: number };
@@ -27,11 +31,14 @@ export class Bench {
   readonly state = signal<'starting' | 'running' | 'done' | 'cancelled' | 'failed'>('starting');
   readonly problem = signal<string | undefined>(undefined);
   readonly opened = signal<File[] | undefined>(undefined);
+  /** Settles once the first experiment has its charts to show, or never will. */
+  readonly hasBegun = until(() => this.state.value !== 'starting');
 
   private readonly client = new JobClient<typeof jobs>(
     () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
   );
   private current?: AbortController;
+  private pacer?: Pacer<lab.Report>;
 
   constructor(private readonly settings: LabSettings) {}
 
@@ -41,7 +48,7 @@ export class Bench {
 
   /** Resolves once there is a first point to show, or never will be. */
   start(): Promise<void> {
-    this.cancel();
+    this.stop();
     this.current = new AbortController();
     const { signal } = this.current;
     this.problem.value = undefined;
@@ -58,10 +65,8 @@ export class Bench {
     });
   }
 
-  /** Ends the worker too: that stops it in mid-run, and no experiment inherits another's compiled code or garbage. */
   cancel(): void {
-    this.current?.abort();
-    this.client.dispose();
+    this.stop();
     if (this.isBusy) this.state.value = 'cancelled';
   }
 
@@ -76,6 +81,13 @@ export class Bench {
     });
   }
 
+  /** Ends the worker too: that stops it in mid-run, and no experiment inherits another's compiled code or garbage. */
+  private stop(): void {
+    this.pacer?.flush();
+    this.current?.abort();
+    this.client.dispose();
+  }
+
   private async measure(signal: AbortSignal, onPoint: () => void): Promise<void> {
     const { experiment, seed, repeats, cap } = this.settings;
     const order: Order = {
@@ -83,13 +95,15 @@ export class Bench {
       machine: describeMachine(),
       sample: await this.findSample(signal),
     };
-    const onProgress = (report: lab.Report) => {
+    const pacer = new Pacer(SHOW_EVERY_MS, (report: lab.Report) => {
       this.report.value = report;
       this.isStale.value = false;
       this.state.value = 'running';
       if (report.series[0].points.length > 0) onPoint();
-    };
-    this.report.value = await this.client.run('measure', order, { signal, onProgress });
+    });
+    this.pacer = pacer;
+    const onProgress = (report: lab.Report) => pacer.offer(report);
+    this.report.value = await this.client.run('measure', order, { signal, onProgress }).finally(() => pacer.flush());
     this.state.value = 'done';
   }
 

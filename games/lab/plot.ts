@@ -1,7 +1,7 @@
 import { lab } from 'collapse-arcade';
 import type uPlot from 'uplot';
 import { type ColourName, cssColour } from '../../assets/palette.ts';
-import { AXIS, chartFont } from '../shared/chart.tsx';
+import { AXIS, chartFont, LOGARITHMIC } from '../shared/chart.tsx';
 import { TRAVERSAL_LOOKS } from '../shared/traversals.ts';
 import { decadesAround, spreadOut } from './spacing.ts';
 import { AXIS_TITLES } from './wording.ts';
@@ -9,7 +9,6 @@ import { AXIS_TITLES } from './wording.ts';
 export type Quantity = lab.Figure | 'ms';
 
 const COLOURS: readonly ColourName[] = ['pink', 'orange', 'lilac', 'sky', 'mint'];
-const LOGARITHMIC = 3;
 /** In CSS pixels: the margin that holds the lines' labels, and a digit on an axis. */
 const GUTTER = 112;
 const DIGIT_WIDTH = 7.5;
@@ -81,16 +80,18 @@ const drawLabels = (current: () => lab.Report, quantity: Quantity) =>
     const isTime = quantity === 'ms';
     const ys = ends.map(({ y }) => y);
     const places = spreadOut(ys, isTime ? 31 : 17, height);
-    ends.forEach(({ name, exponent, x, y, colour }, index) => {
-      const place = places[index];
-      dashed(pen, `${colour}a0`, [1, 3], [x, y], [width, y], [width + 12, place]);
+    // Changing the font is slow, so all names come before all exponents.
+    pen.font = chartFont(13, 700);
+    ends.forEach(({ name, x, y, colour }, index) => {
+      dashed(pen, `${colour}a0`, [1, 3], [x, y], [width, y], [width + 12, places[index]]);
       pen.fillStyle = colour;
-      pen.font = chartFont(13, 700);
-      pen.fillText(name, width + 15, place, GUTTER - 15);
-      if (!isTime || exponent === undefined) return;
-      pen.fillStyle = cssColour('mist');
-      pen.font = chartFont(12);
-      pen.fillText(`exponent ${exponent.toFixed(2)}`, width + 15, place + 14);
+      pen.fillText(name, width + 15, places[index], GUTTER - 15);
+    });
+    if (!isTime) return;
+    pen.font = chartFont(12);
+    pen.fillStyle = cssColour('mist');
+    ends.forEach(({ exponent }, index) => {
+      if (exponent !== undefined) pen.fillText(`exponent ${exponent.toFixed(2)}`, width + 15, places[index] + 14);
     });
   });
 

@@ -1,6 +1,7 @@
 import './lab.css';
 import { palette } from '../../assets/palette.ts';
 import { Game } from '../../engine/index.ts';
+import { warmUpCharts } from '../shared/chart.tsx';
 import { defineScene, onFiles } from '../shell/index.ts';
 import { Bench } from './bench.ts';
 import { spec } from './settings.ts';
@@ -13,7 +14,7 @@ export default defineScene({
     'Pick an experiment': 'Click or tap its tab, or Tab and arrows',
     'Time your own sample': 'Drop its files here',
   },
-  start({ scope, settings, onChange, manualClock }) {
+  async start({ scope, settings, onChange, manualClock }) {
     const game = new Game();
     game.camera.background = palette.ink;
     const bench = new Bench(settings);
@@ -22,6 +23,7 @@ export default defineScene({
     onFiles(scope, (files) => bench.open(files));
     scope.onLeave(() => bench.cancel());
     restart();
+    await Promise.all([warmUpCharts(), bench.hasBegun]);
 
     const ui = () => (
       <>

@@ -1,7 +1,12 @@
 import 'uplot/dist/uPlot.min.css';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useCallback, useLayoutEffect, useRef } from 'preact/hooks';
 import uPlot from 'uplot';
 import { cssColour } from '../../assets/palette.ts';
+import { nextTask } from '../../engine/index.ts';
+import { turns } from './turns.ts';
+
+/** A scale's `distr`. */
+export const LOGARITHMIC = 3;
 
 /** For text drawn on a chart's canvas, whose pixels are the device's. uPlot scales the fonts of its axes itself. */
 export const chartFont = (size: number, weight = 400) => `${weight} ${size}px "Atkinson Hyperlegible", sans-serif`;
@@ -14,6 +19,24 @@ export const AXIS: uPlot.Axis = {
   grid: { stroke: cssColour('dusk'), width: 1 },
   ticks: { show: false },
 };
+
+/** Loads the charts' fonts and draws a chart unseen, as a page's first takes several frames. */
+export async function warmUpCharts(): Promise<void> {
+  await Promise.allSettled([400, 700].map((weight) => document.fonts.load(chartFont(13, weight))));
+  await nextTask();
+  const line = { stroke: cssColour('gold'), points: { show: true } };
+  const axis = { ...AXIS, label: 'Size' };
+  const options = { width: 300, height: 200, series: [{}, line, line], axes: [axis, axis], legend: { show: false } };
+  const scales = { x: { time: false, distr: LOGARITHMIC }, y: { distr: LOGARITHMIC } };
+  const values = [1, 10, 100];
+  const chart = new uPlot({ ...options, scales, bands: [{ series: [1, 2], fill: line.stroke }] }, [
+    values,
+    values,
+    values,
+  ]);
+  await nextTask();
+  chart.destroy();
+}
 
 interface ChartProps {
   /** What it shows, for those who cannot see it. */
@@ -28,18 +51,27 @@ interface ChartProps {
 export function Chart({ label, height, options, data }: ChartProps) {
   const holder = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot>();
+  const latest = useRef(data);
+  latest.current = data;
   useLayoutEffect(() => {
     const element = holder.current as HTMLDivElement;
     const size = () => ({ width: element.clientWidth, height });
-    const chart = new uPlot({ legend: { show: false }, cursor: { show: false }, ...options, ...size() }, data, element);
-    const observer = new ResizeObserver(() => chart.setSize(size()));
+    const observer = new ResizeObserver(() => plot.current?.setSize(size()));
+    // Building one is slow, so it shares its task with no other, nor with the render.
+    const building = setTimeout(() => {
+      const plain = { legend: { show: false }, cursor: { show: false } };
+      plot.current = new uPlot({ ...plain, ...options, ...size() }, latest.current, element);
+    });
     observer.observe(element);
-    plot.current = chart;
     return () => {
+      clearTimeout(building);
       observer.disconnect();
-      chart.destroy();
+      plot.current?.destroy();
+      plot.current = undefined;
     };
   }, [options, height]);
-  useLayoutEffect(() => plot.current?.setData(data), [data]);
+  // Drawing gets a frame of its own, in which the page is not waiting to be laid out.
+  const redraw = useCallback(() => plot.current?.setData(latest.current), []);
+  useLayoutEffect(() => plot.current && turns.add(redraw), [data]);
   return <div ref={holder} role="img" aria-label={label} style={{ height, contain: 'inline-size' }} />;
 }

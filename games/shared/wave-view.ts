@@ -77,6 +77,11 @@ export class WaveView {
     this.glow = this.addLayer();
   }
 
+  /** Whether it shows a contradiction. */
+  get isMarked(): boolean {
+    return this.stuckMark.visible;
+  }
+
   /** Follows a playback of this view's plan, or of another of the same size and tiles. */
   show(playback: Playback): void {
     this.stopListening();

@@ -76,7 +76,7 @@ export function Board(props: Parts & { screen: Screen }) {
         <Button icon="frame" title="Show everything" onClick={() => screen.showAll()} />
       </div>
       <Cards {...props} />
-      <Transport timeline={timeline} />
+      <Transport desk={desk} timeline={timeline} />
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import { lab } from 'collapse-arcade';
+import { useRef } from 'preact/hooks';
 import pictures from '../../../assets/built/pictures/lab.ts';
 import { InTurn } from '../../shared/in-turn.tsx';
 import { Note, Page, Progress, Tabs } from '../../shell/index.ts';
@@ -107,9 +108,24 @@ interface ResultsProps {
   manualClock: boolean;
 }
 
+/** Apart from the rest of the page, which a new point need not render again. */
+function Latest({ bench, manualClock }: Omit<ResultsProps, 'settings'>) {
+  const report = bench.report.value;
+  // The first render is under the loading screen, where frames do not matter.
+  const isFirst = useRef(true);
+  const waits = !isFirst.current && !manualClock;
+  isFirst.current = false;
+  if (!report) return null;
+  return (
+    <>
+      {bench.isStale.value && !bench.isBusy && <Note>Measured earlier: {titleOf(report)}.</Note>}
+      <Findings report={report} isBusy={bench.isBusy} waits={waits} />
+    </>
+  );
+}
+
 export function Results({ bench, settings, manualClock }: ResultsProps) {
   const experiment = settings.experiment.value;
-  const report = bench.report.value;
   return (
     <Page label="Measurements">
       <div class="lab stack">
@@ -122,8 +138,7 @@ export function Results({ bench, settings, manualClock }: ResultsProps) {
             </div>
           </header>
           {bench.problem.value && <Note kind="problem">{bench.problem.value}</Note>}
-          {report && bench.isStale.value && !bench.isBusy && <Note>Measured earlier: {titleOf(report)}.</Note>}
-          {report && <Findings report={report} isBusy={bench.isBusy} waits={bench.isBusy && !manualClock} />}
+          <Latest bench={bench} manualClock={manualClock} />
         </Tabs>
       </div>
     </Page>
