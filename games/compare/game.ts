@@ -5,7 +5,7 @@ import type { Timeline } from './timeline.ts';
 /** Steps per second. */
 export const USUAL_SPEED = 120;
 /** How long the four runs may take in one frame: while they are watched, and on the way to another step. */
-const WATCHING_MS = 0.8;
+const WATCHING_MS = 0.6;
 const JUMPING_MS = 8;
 
 export const PlayOrPause = action('Play or pause', { keys: ['Space'], buttons: ['x'] });

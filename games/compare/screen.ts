@@ -1,5 +1,5 @@
 import type { Stage } from '../../engine/browser.ts';
-import { controlCamera, type Game, type Rect, type World } from '../../engine/index.ts';
+import { clamp, controlCamera, type Game, type Rect, type World } from '../../engine/index.ts';
 import { Comparison } from './game.ts';
 import { contains, fitCamera } from './lens.ts';
 import { Pane } from './pane.ts';
@@ -7,8 +7,8 @@ import type { Brief } from './recipe.ts';
 import type { Timeline } from './timeline.ts';
 import type { View } from './views.ts';
 
-/** How long repainting all four may take in one frame. */
-const REPAINT_MS = 0.8;
+/** How long repainting all four may take in one frame, which rises with the cells of each. */
+const REPAINT_MS = { least: 0.6, perCell: 0.001, most: 6 };
 /** And before the first tick, under the loading screen. */
 const FIRST_PAINT_MS = 12;
 
@@ -80,7 +80,9 @@ export class Screen {
     fitCamera(camera, openings[0]);
     for (const [at, pane] of panes.entries()) pane.place(openings[at], camera);
     if (timeline?.isJumping) return;
-    const budgetMs = world.time.ticks === 0 ? FIRST_PAINT_MS : REPAINT_MS;
+    const { least, perCell, most } = REPAINT_MS;
+    const budgetMs =
+      world.time.ticks === 0 ? FIRST_PAINT_MS : clamp(perCell * panes[0].wave.layout.spotCount, least, most);
     const deadline = performance.now() + (hasBudget ? budgetMs : Infinity);
     // Those that find no time left go first in the next frame.
     for (let drawn = 0; drawn < panes.length && (drawn === 0 || performance.now() < deadline); drawn++) {

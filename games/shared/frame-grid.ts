@@ -1,4 +1,16 @@
-import { type DestroyOptions, Mesh, MeshGeometry, Texture, type TextureSource } from 'pixi.js';
+import {
+  compileHighShaderGlProgram,
+  type DestroyOptions,
+  localUniformBitGl,
+  Matrix,
+  Mesh,
+  MeshGeometry,
+  roundPixelsBitGl,
+  Shader,
+  type Texture,
+  type TextureSource,
+  textureBitGl,
+} from 'pixi.js';
 
 /** A square's corners, clockwise from the top left, and its two triangles. */
 const CORNERS = [0, 0, 1, 0, 1, 1, 0, 1];
@@ -14,17 +26,26 @@ function squares(columns: number, rows: number, side: number): MeshGeometry {
     }
     for (let at = 0; at < 6; at++) indices[6 * square + at] = 4 * square + TRIANGLES[at];
   }
-  // Batched, it needs no shader of its own.
-  return Object.assign(new MeshGeometry({ positions, indices }), { batchMode: 'batch' as const });
+  return new MeshGeometry({ positions, indices });
+}
+
+/** The same as the shader that meshes share, which would keep hold of the sheet after it is destroyed. */
+function shaderFor(source: TextureSource): Shader {
+  const glProgram = compileHighShaderGlProgram({
+    name: 'mesh',
+    bits: [localUniformBitGl, textureBitGl, roundPixelsBitGl],
+  });
+  const textureUniforms = { uTextureMatrix: { type: 'mat3x3<f32>', value: new Matrix() } };
+  return new Shader({ glProgram, resources: { uTexture: source, textureUniforms } });
 }
 
 /** A grid of squares that each show a frame of one sheet. As one mesh, it costs far less than a sprite for each. */
-export class FrameGrid extends Mesh {
+export class FrameGrid extends Mesh<MeshGeometry, Shader> {
   private readonly shown: (Texture | undefined)[];
   private isStale = false;
 
   constructor(source: TextureSource, columns: number, rows: number, side: number) {
-    super({ geometry: squares(columns, rows, side), texture: new Texture({ source }) });
+    super({ geometry: squares(columns, rows, side), shader: shaderFor(source) });
     this.shown = new Array(columns * rows).fill(undefined);
   }
 
@@ -48,9 +69,9 @@ export class FrameGrid extends Mesh {
   }
 
   override destroy(options?: DestroyOptions): void {
-    const { geometry, texture } = this;
+    const { geometry, shader } = this;
     super.destroy(options);
     geometry?.destroy(true);
-    texture?.destroy();
+    shader?.destroy();
   }
 }
