@@ -310,3 +310,25 @@ test('a link that cannot be followed still shows its sample; and from there the 
   await tab.page.getByRole('tab', { name: 'Grow' }).waitFor();
   expect((await tab.finished()).tiles).toEqual(meadowInNode());
 });
+
+test('a run in the worker can be stepped back, outlives a crash, and grows the tiles that Node makes', async () => {
+  const tab = await open('sample=dungeon&size=30x30&seed=7');
+  await tab.step(5);
+  const { step, tiles } = await tab.snapshot();
+  await tab.press('One step on');
+  await tab.step(1);
+  await tab.page.workers()[0].evaluate(() => setTimeout(() => reportError(new Error('on purpose'))));
+  await expect.poll(() => tab.page.workers().length).toBe(0);
+  await tab.press('One step back');
+  await tab.step(1);
+  expect(await tab.snapshot()).toMatchObject({ mode: 'cell', step, tiles, done: false });
+  await tab.press('Finish at once');
+  await tab.step(1);
+  const model = overlapModel(dungeon.picture, dungeon.options);
+  expect(await tab.snapshot()).toMatchObject({
+    problem: null,
+    done: true,
+    tiles: inNode(model, { width: 30, height: 30 }),
+  });
+  tab.forgive(/on purpose/);
+});

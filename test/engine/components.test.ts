@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { paintTiles } from '../../engine/components/tile-map.ts';
+import { ChangedRows } from '../../engine/core/changed-rows.ts';
 import {
   Animator,
   animateSprites,
@@ -85,11 +86,20 @@ test('a tile map is painted tile by tile, and a cell that is emptied is cleared'
   const target = { width: 4, height: 4, data: new Uint8Array(64) };
   const painted = new Int32Array(4).fill(-1);
   const reds = () => target.data.filter((_, index) => index % 4 === 0).join('');
-  paintTiles(map, target, painted);
+  expect(paintTiles(map, target, painted).take()).toEqual([[0, 4]]);
   expect(reds()).toBe('1256' + '3478' + '0012' + '0034');
   map.tiles[1] = -1;
-  paintTiles(map, target, painted);
+  expect(paintTiles(map, target, painted).take()).toEqual([[0, 2]]);
   expect(reds()).toBe('1200' + '3400' + '0012' + '0034');
+});
+
+test('changed rows are given once, as runs that end within the picture', () => {
+  const rows = new ChangedRows(10);
+  rows.add(8, 5);
+  rows.add(1, 2);
+  rows.add(2, 2);
+  expect(rows.take().join(' ')).toBe('1,4 8,10');
+  expect(rows.take()).toEqual([]);
 });
 
 test('colours blend channel by channel', () => {

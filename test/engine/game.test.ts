@@ -75,6 +75,15 @@ describe('the clock', () => {
     ]);
   });
 
+  test('the draw after a step waits for the work that its last update began', async () => {
+    const log = [];
+    const work = () => new Promise((resolve) => setTimeout(resolve)).then(() => log.push('work'));
+    await new Game({
+      systems: { fixedUpdate: [(world) => world.waitFor(work())], render: [() => log.push('render')] },
+    }).step(2);
+    expect(log).toEqual(['work', 'work', 'render']);
+  });
+
   test('profiling charges each system for its own time', () => {
     let now = 0;
     const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);

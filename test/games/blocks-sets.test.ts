@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { blocksOf, checkTileSet, prepare, solve, TRAVERSALS } from 'collapse-arcade';
+import { blocksOf, checkTileSet, prepare, solve, TRAVERSALS, writeTileSet } from 'collapse-arcade';
 import { describe, expect, test } from 'vitest';
 import { DOOR } from '../../assets/tilesets/town/masonry.ts';
-import { sourceOf } from '../../games/blocks/sets/block-set.ts';
+import { restoreSet, sourceOf } from '../../games/blocks/sets/block-set.ts';
 import { countFloating, folderOf, misfits, openBuiltIn, visitDoors, voxelsOf } from './blocks-checks.ts';
 
 const NAMES = ['starter', 'terrain', 'town'];
@@ -88,4 +88,16 @@ describe('the town', () => {
     expect(countFloating(voxelsOf({ ...world, tiles: world.tiles.with(top, earth) }))).toBe(12 ** 3);
     expect(misfits(textOf('town'), world, world.names.with(top, 'earth'))).not.toEqual([]);
   });
+});
+
+test('a stored set is restored whole, or not at all', () => {
+  const { models } = sets.town;
+  const toml = writeTileSet(sets.town);
+  expect(restoreSet({ toml, models })).toEqual(sets.town);
+  for (const damaged of [
+    { toml, models: new Map() },
+    { toml: toml.replace('cube', 'square'), models },
+    { toml: '[', models },
+  ])
+    expect(restoreSet(damaged)).toBeUndefined();
 });

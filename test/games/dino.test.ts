@@ -2,11 +2,11 @@ import { allowedNeighbours } from 'collapse-arcade';
 import { describe, expect, test } from 'vitest';
 import sheet from '../../assets/built/art/dino.ts';
 import sounds from '../../assets/built/sound/dino.ts';
-import { SoundPlayed, TileMap, Transform } from '../../engine/index.ts';
+import { NONE, SoundPlayed, TextRenderer, TileMap, Transform } from '../../engine/index.ts';
 import { BANDS } from '../../games/dino/bands.ts';
-import { nextScene, obstaclesAhead } from '../../games/dino/course.ts';
+import { nextScene, Obstacle, obstaclesAhead } from '../../games/dino/course.ts';
 import { Dinosaur } from '../../games/dino/dinosaur.ts';
-import { createDinoGame } from '../../games/dino/game.ts';
+import { createDinoGame, restartRun } from '../../games/dino/game.ts';
 import { Stream } from '../../games/dino/landscape.ts';
 import { sceneryOf } from '../../games/dino/motifs.ts';
 import { darknessAt } from '../../games/dino/sky.ts';
@@ -202,4 +202,24 @@ describe('the scenery', () => {
     }
     expect(seen.size).toBe(30);
   });
+});
+
+test('every spike stands under its own sign, which is made once and outlasts a restart', () => {
+  const { game, world } = start('7', dodger());
+  const names = () => world.query(TextRenderer).map((entity) => world.get(entity, TextRenderer));
+  const made = names();
+  const spikeUnder = (name) => world.get(world.get(name, Transform).parent, Transform).parent;
+  let seen = 0;
+  for (let second = 0; second < 20; second++) {
+    if (second === 8) restartRun(world);
+    game.play(1);
+    const raised = world.query(TextRenderer).filter((name) => spikeUnder(name) !== NONE);
+    const scenes = world.query(Obstacle).map((obstacle) => world.get(obstacle, Obstacle).scene);
+    expect(raised.map((name) => world.get(name, TextRenderer).text).sort()).toEqual(scenes.filter(Boolean).sort());
+    for (const name of raised)
+      expect(world.get(spikeUnder(name), Obstacle).scene).toBe(world.get(name, TextRenderer).text);
+    seen += raised.length;
+  }
+  expect(seen).toBeGreaterThan(SCENES.length);
+  expect(names().filter((name) => made.includes(name))).toHaveLength(SCENES.length);
 });

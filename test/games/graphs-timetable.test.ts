@@ -1,15 +1,17 @@
 import { InputError, linksOf, pin, Random, solve } from 'collapse-arcade';
 import { is } from 'valibot';
 import { describe, expect, test } from 'vitest';
+import { Stepper } from '../../games/graphs/stepper.ts';
 import * as edits from '../../games/graphs/timetable/edits.ts';
 import { exampleSchool } from '../../games/graphs/timetable/example.ts';
 import { readWork, writeCsv, writeWork } from '../../games/graphs/timetable/files.ts';
 import { schoolGraph } from '../../games/graphs/timetable/graph.ts';
 import { planTimetable } from '../../games/graphs/timetable/planner.ts';
+import { RemoteWalkthrough } from '../../games/graphs/timetable/remote-walkthrough.ts';
 import { placesOf, schoolSchema } from '../../games/graphs/timetable/school.ts';
 import { staffing } from '../../games/graphs/timetable/staffing.ts';
 import { bookCourses, rulesFor, TIDY } from '../../games/graphs/timetable/tiles.ts';
-import { TimetableWalkthrough } from '../../games/graphs/timetable/walkthrough.ts';
+import { TimetableWalkthrough, walkthroughJob } from '../../games/graphs/timetable/walkthrough.ts';
 import { breachesOf, plantedSchool, upTo } from './graphs-schools.ts';
 
 const [MATHS, ENGLISH, SCIENCE, HISTORY, SPORT] = [1, 2, 3, 5, 11];
@@ -108,6 +110,42 @@ describe('timetables', () => {
     while (!walk.isOver) walk.step();
     expect(walk.lessons).toEqual((await plan(exampleSchool(), '3')).lessons);
     walk.dispose();
+  });
+
+  test('a worker steps it for the page, one answer at a time, and its crash ends the walk', async () => {
+    const job = walkthroughJob();
+    const answers = [];
+    let ask = async (request) => structuredClone(job(request));
+    const begin = () =>
+      new RemoteWalkthrough({ school: exampleSchool(), seed: '3' }, (request) => ask(request), {
+        waitFor: (answer) => answers.push(answer),
+      });
+    const stepper = new Stepper(begin, 0);
+    const here = new TimetableWalkthrough(exampleSchool(), '3');
+    const shown = async () => {
+      await Promise.all(answers);
+      const { remark, walk } = stepper.shown.value;
+      return [remark, walk.lessons, walk.optionCounts, stepper.pace.value];
+    };
+    stepper.step();
+    stepper.togglePlay();
+    stepper.tick(1);
+    here.step();
+    expect(await shown()).toEqual([here.step(), here.lessons, here.optionCounts, 'playing']);
+    here.dispose();
+
+    ask = () => Promise.reject(new Error('the worker crashed'));
+    stepper.tick(1);
+    expect(await shown()).toEqual([
+      'Planning failed: the worker crashed.',
+      expect.anything(),
+      expect.anything(),
+      'still',
+    ]);
+    stepper.step();
+    stepper.stop();
+    await Promise.all(answers);
+    expect(stepper.shown.value).toBeUndefined();
   });
 });
 

@@ -9,9 +9,11 @@ import {
   StepBack,
   StepOn,
 } from '../../../games/compare/game.ts';
+import { jobs } from '../../../games/compare/jobs.ts';
 import { fitCamera } from '../../../games/compare/lens.ts';
 import { COMPARED } from '../../../games/compare/recipe.ts';
-import { playHere } from '../../../games/compare/timeline.ts';
+import { playHere, Timeline } from '../../../games/compare/timeline.ts';
+import { RemotePlayback } from '../../../games/shared/remote-playback.ts';
 import { NAIVE, recipeOf } from './fixtures.ts';
 
 async function start(id, choices) {
@@ -82,6 +84,37 @@ describe('the timeline', () => {
     game.play(7);
     expect(outcomesOf(timeline)).toEqual(['done', 'done', 'stuck', 'done']);
     expect(ends).toEqual(['stuck', 'done']);
+  });
+
+  it('plays, ends and jumps the same with its runs in a worker', async () => {
+    const [here, there] = [await start('meadow', NAIVE), await start('meadow', NAIVE)];
+    const { recipe } = here.timeline;
+    const { world } = there.game;
+    const remote = { ask: jobs.play, waitFor: (move) => world.waitFor(move), fail: expect.unreachable };
+    const order = { sample: recipe.sample, choices: recipe.choices, key: 'meadow' };
+    const opening = COMPARED.map((traversal) =>
+      RemotePlayback.open(remote, { ...order, traversal }, recipe.model.rules),
+    );
+    there.timeline = world.single(Comparison).timeline = new Timeline(recipe, await Promise.all(opening));
+    const stories = [];
+    for (const { game, timeline } of [here, there]) {
+      const story = [];
+      game.world.on(RunEnded, (outcome) => story.push(outcome));
+      for (const [action, ticks] of [
+        [undefined, 20],
+        [StepBack, 1],
+        [Finish, 1],
+        [PlayOrPause, 420],
+      ]) {
+        if (action) game.world.input.tap(action);
+        await game.step(ticks);
+        const { position, isJumping, isPlaying, figures } = timeline;
+        story.push({ position, isJumping, isPlaying, figures: figures.map(({ ms, ...rest }) => rest) });
+      }
+      stories.push(story);
+    }
+    expect(stories[0]).toContain('done');
+    expect(stories[1]).toEqual(stories[0]);
   });
 
   it('hurries a run that would never end, and gives it up at the limit', async () => {

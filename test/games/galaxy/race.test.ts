@@ -5,7 +5,7 @@ import { showAll, startRace } from '../../../games/galaxy/game.ts';
 import { Inspect, NextRelic, Pick, PreviousRelic, Rematch, sendShip } from '../../../games/galaxy/orders.ts';
 import { DEFAULT_RECIPE } from '../../../games/galaxy/recipe.ts';
 import { scatter } from '../../../games/galaxy/scatter.ts';
-import { Gathered, RematchAsked } from '../../../games/galaxy/state.ts';
+import { Gathered, Race, RematchAsked, Scattered } from '../../../games/galaxy/state.ts';
 import { chaseNearest, finish, raceIn } from './play.ts';
 
 /** The player starts at (486, 500) and the rival at (514, 500). */
@@ -193,4 +193,19 @@ describe('a race', () => {
     showAll(race.world);
     expect(orbits()).toBe(0);
   });
+});
+
+it('shows a large galaxy over some frames, without the last one or a relic that was gathered meanwhile', () => {
+  const large = { ...DEFAULT_RECIPE, size: { width: 50, height: 40 }, stars: 900, holes: 0, density: 1 };
+  const { game, world } = raceIn(scatter(large, 1));
+  game.play(0.2);
+  const galaxy = scatter(large, 2);
+  startRace(world, galaxy, 'easy');
+  const { relics, arriving } = world.single(Race);
+  expect(arriving).toContain(galaxy.relics.at(-1));
+  relics.delete(galaxy.relics.at(-1));
+  game.play(0.2);
+  const shown = world.query(Scattered).map((entity) => world.nameOf(entity));
+  expect(shown.sort()).toEqual([...galaxy.stars, ...relics.keys()].map(({ name }) => name).sort());
+  expect([...relics].every(([relic, entity]) => world.nameOf(entity) === relic.name)).toBe(true);
 });
