@@ -4,6 +4,8 @@ import type { Appearance } from '../components/sprite.ts';
 import type { Component } from '../core/component.ts';
 import type { World } from '../core/world.ts';
 
+const FEW = 20;
+
 /** The PixiJS object that shows one component of one entity. */
 export interface View<Data> {
   readonly object: Container;
@@ -60,13 +62,22 @@ export class Mirror<Data extends Appearance> {
   }
 
   private sweep(): void {
-    for (const [data, { view, seen }] of this.views) {
-      if (seen === this.frame) continue;
+    const gone = [...this.views].filter(([, { seen }]) => seen !== this.frame);
+    const objects = new Set(gone.map(([, { view }]) => view.object));
+    if (objects.size > FEW) removeTogether(this.parent, objects);
+    for (const [data, { view }] of gone) {
       view.object.destroy({ children: true });
       view.free?.();
       this.views.delete(data);
     }
   }
+}
+
+/** One by one, each child would be searched for among all the others. */
+function removeTogether(parent: Container, objects: Set<Container>): void {
+  const { children } = parent;
+  children.sort((a, b) => Number(objects.has(a)) - Number(objects.has(b)));
+  parent.removeChildren(children.length - objects.size);
 }
 
 /** PixiJS parses a colour on every assignment, even of the same one. */

@@ -44,17 +44,20 @@ export const Bitmap = component('Bitmap', () => ({
 export function paintTiles(map: TileMapData, target: Pixels, painted: Int32Array): ChangedRows {
   const { width, tiles, tileWidth, tileHeight, pictures = [] } = map;
   const rowBytes = tileWidth * 4;
+  const viewOf = ({ data }: Pixels) => new DataView(data.buffer, data.byteOffset, data.byteLength);
+  const [output, sources] = [viewOf(target), pictures.map(viewOf)];
   const changed = new ChangedRows(target.height);
   for (let cell = 0; cell < painted.length; cell++) {
     if (painted[cell] === tiles[cell]) continue;
     painted[cell] = tiles[cell];
-    const source = tiles[cell] < 0 ? undefined : pictures[tiles[cell]].data;
+    const source = tiles[cell] < 0 ? undefined : sources[tiles[cell]];
     const top = Math.floor(cell / width) * tileHeight;
     changed.add(top, tileHeight);
     const corner = (top * width + (cell % width)) * rowBytes;
     for (let row = 0; row < tileHeight; row++) {
       const to = corner + row * width * rowBytes;
-      for (let byte = 0; byte < rowBytes; byte++) target.data[to + byte] = source ? source[row * rowBytes + byte] : 0;
+      for (let byte = 0; byte < rowBytes; byte += 4)
+        output.setInt32(to + byte, source ? source.getInt32(row * rowBytes + byte, true) : 0, true);
     }
   }
   return changed;

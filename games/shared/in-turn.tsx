@@ -2,8 +2,8 @@ import { Component, type ComponentChildren } from 'preact';
 import { turns } from './turns.ts';
 
 interface Props {
-  /** Without it, the children are shown at once. */
-  waits: boolean;
+  /** Without it, the children are shown at once. With `once`, they wait only to appear. */
+  waits: boolean | 'once';
   children: ComponentChildren;
 }
 
@@ -16,12 +16,13 @@ export class InTurn extends Component<Props> {
   }
 
   override shouldComponentUpdate({ waits }: Props): boolean {
-    if (waits) turns.add(this.takeTurn);
+    const mustWait = waits === 'once' ? !this.hasHadTurn : waits;
+    if (mustWait) turns.add(this.takeTurn);
     else {
       turns.remove(this.takeTurn);
       this.hasHadTurn = true;
     }
-    return !waits;
+    return !mustWait;
   }
 
   override componentWillUnmount(): void {

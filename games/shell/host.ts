@@ -195,8 +195,8 @@ export class Host {
     // The host's listener comes after the scene's, so that render textures are whole again when it draws.
     stage.onContextRestored(() => this.layOut());
     this.hasArrived = true;
-    this.page.render();
     canvas.focus({ preventScroll: true });
     this.layOut();
+    this.page.render();
   }
 }

@@ -83,6 +83,15 @@ describe('a card in turn', () => {
     expect([a.first, b.first, frames.rest()]).toEqual([null, null, [['a1'], ['b3']]]);
   });
 
+  test('that waits once follows every change after it has appeared', () => {
+    const { frames, mount } = cards();
+    const card = mount('a1', 'once');
+    card.update('a2', 'once');
+    expect([card.first, frames.rest()]).toEqual([null, [['a2']]]);
+    card.update('a3', 'once');
+    expect([frames.log.splice(0), frames.rest()]).toEqual([['a3'], []]);
+  });
+
   test('shows at once unless it waits, and gives up its turn on doing so or on leaving', () => {
     const { frames, mount } = cards();
     const [a, b, c] = [mount('a1', false), mount('b1', true), mount('c1', true)];

@@ -1,4 +1,5 @@
 import { useState } from 'preact/hooks';
+import { InTurn } from '../../shared/in-turn.tsx';
 import { Button, Note, Page } from '../../shell/index.ts';
 import { addBlock } from '../sets/block-edits.ts';
 import { tidyName } from '../sets/names.ts';
@@ -24,10 +25,10 @@ export function Editor({ studio }: { studio: Studio }) {
         <BlockList {...props} block={block} />
         <section class="stack blocks-chosen" aria-label="The chosen block">
           {block ? (
-            <>
+            <InTurn waits="once">
               <BlockForm {...props} block={block} />
               <FaceForm {...props} block={block} />
-            </>
+            </InTurn>
           ) : (
             <Note>
               <h2>Your first set</h2>
@@ -35,7 +36,9 @@ export function Editor({ studio }: { studio: Studio }) {
             </Note>
           )}
         </section>
-        <RuleList {...props} />
+        <InTurn waits="once">
+          <RuleList {...props} />
+        </InTurn>
       </div>
     </Page>
   );

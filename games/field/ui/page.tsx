@@ -1,6 +1,5 @@
 import { useSignal } from '@preact/signals';
-import { useLayoutEffect } from 'preact/hooks';
-import { Button, Panel, Tabs, useLive } from '../../shell/index.ts';
+import { Button, bind, Panel, Tabs, useLive } from '../../shell/index.ts';
 import { isGrowing, jumpTo, playOrPause, stepBy } from '../growth.ts';
 import { Aside } from './aside.tsx';
 import { GrowTab } from './grow-tab.tsx';
@@ -43,10 +42,13 @@ function Transport({ studio, tools }: Parts) {
 function Steps(parts: Parts) {
   const tab = useSignal<keyof typeof TABS>('grow');
   const Tab = TABS[tab.value];
-  // Scrolling forces a layout, so it is done on leaving a tab, and not as the first one appears.
-  useLayoutEffect(() => () => document.querySelector('.panel-body')?.scrollTo(0, 0), [Tab]);
+  // Scrolling comes first, as afterwards it would force the new tab to be laid out.
+  const chosen = bind(tab.value, (next) => {
+    if (next !== tab.value) document.querySelector('.panel-body')?.scrollTo(0, 0);
+    tab.value = next;
+  });
   return (
-    <Tabs label="Steps" value={tab} options={TAB_NAMES}>
+    <Tabs label="Steps" value={chosen} options={TAB_NAMES}>
       <Tab {...parts} />
     </Tabs>
   );

@@ -95,7 +95,8 @@ export function TileBrowser({ studio, model }: { studio: Studio; model: ModelVie
   const picked = useSignal(order[0]);
   const detail = useRef<HTMLDivElement>(null);
   const sought = useSignal('');
-  const found = order.filter((tile) => swatches.names[tile].toLowerCase().includes(sought.value.toLowerCase()));
+  const text = sought.value.toLowerCase();
+  const found = text ? order.filter((tile) => swatches.names[tile].toLowerCase().includes(text)) : order;
   const weights = rules.weights.slice();
   for (const [tile, weight] of changes) weights[tile] = weight;
   const onPick = (tile: number) => {

@@ -3,6 +3,7 @@ import './editor.css';
 import { computed, signal } from '@preact/signals';
 import { randomSeed } from 'collapse-arcade';
 import pictures from '../../../assets/built/pictures/graphs.ts';
+import { InTurn } from '../../shared/in-turn.tsx';
 import { Button, chooseFiles, download, Note, notify, Progress, Row, Section } from '../../shell/index.ts';
 import { EdgeLegend } from '../edges.tsx';
 import { SolverRemark } from '../remark.tsx';
@@ -171,7 +172,9 @@ export function timetableTab(context: TabContext): Tab {
           Unpin all
         </Button>
       </Row>
-      <SchoolEditor school={school.value} edit={(edited) => session.edit(edited)} owner={owner} />
+      <InTurn waits="once">
+        <SchoolEditor school={school.value} edit={(edited) => session.edit(edited)} owner={owner} />
+      </InTurn>
       <Section title="Files" folded>
         <Row>
           <CsvButton />
