@@ -26,6 +26,8 @@ export class World extends Events {
   private readonly stores = new Map<Kind, (object | undefined)[]>();
   private readonly names: (string | undefined)[] = [];
   private readonly doomed = new Set<Entity>();
+  /** Who was last found by `single`, which systems call too often to run a query each time. */
+  private readonly holders = new Map<Kind, Entity>();
 
   /** The name is for people: the inspector and error messages show it. */
   spawn(name: string, ...parts: Part[]): Entity {
@@ -81,8 +83,12 @@ export class World extends Events {
 
   /** The data of a component that only one entity has, such as the score or the camera. */
   single<Data extends object>(component: Component<Data>): Data {
+    const last = this.holders.get(component);
+    const data = last !== undefined && !this.doomed.has(last) && this.find(last, component);
+    if (data) return data;
     const [entity] = this.query(component);
     if (entity === undefined) throw new Error(`No entity has a ${component.title}.`);
+    this.holders.set(component, entity);
     return this.get(entity, component);
   }
 

@@ -1,7 +1,9 @@
 import './lab.css';
+import { signal } from '@preact/signals';
 import { palette } from '../../assets/palette.ts';
 import { Game } from '../../engine/index.ts';
 import { warmUpCharts } from '../shared/chart.tsx';
+import { turns } from '../shared/turns.ts';
 import { defineScene, onFiles } from '../shell/index.ts';
 import { Bench } from './bench.ts';
 import { spec } from './settings.ts';
@@ -24,10 +26,13 @@ export default defineScene({
     scope.onLeave(() => bench.cancel());
     restart();
     await Promise.all([warmUpCharts(), bench.hasBegun]);
+    const shown = signal(bench.report.value);
+    const catchUp = () => (shown.value = bench.report.value);
+    onChange([bench.report], manualClock ? catchUp : () => turns.add(catchUp));
 
     const ui = () => (
       <>
-        <Results bench={bench} settings={settings} manualClock={manualClock} />
+        <Results bench={bench} shown={shown} settings={settings} manualClock={manualClock} />
         <LabPanel bench={bench} settings={settings} onRun={restart} />
       </>
     );

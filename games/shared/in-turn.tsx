@@ -1,32 +1,35 @@
 import { Component, type ComponentChildren } from 'preact';
-import { turns } from './turns.ts';
+import { type Turns, turns } from './turns.ts';
 
 interface Props {
   /** Without it, the children are shown at once. With `once`, they wait only to appear. */
   waits: boolean | 'once';
+  /** Another queue than the page's. */
+  turns?: Turns;
   children: ComponentChildren;
 }
 
 /** Shows its latest children on a frame of their own, so that parts which change together share no frame's time. */
 export class InTurn extends Component<Props> {
+  private readonly turns = this.props.turns ?? turns;
   private hasHadTurn = !this.props.waits;
 
   override componentDidMount(): void {
-    if (!this.hasHadTurn) turns.add(this.takeTurn);
+    if (!this.hasHadTurn) this.turns.add(this.takeTurn);
   }
 
   override shouldComponentUpdate({ waits }: Props): boolean {
     const mustWait = waits === 'once' ? !this.hasHadTurn : waits;
-    if (mustWait) turns.add(this.takeTurn);
+    if (mustWait) this.turns.add(this.takeTurn);
     else {
-      turns.remove(this.takeTurn);
+      this.turns.remove(this.takeTurn);
       this.hasHadTurn = true;
     }
     return !mustWait;
   }
 
   override componentWillUnmount(): void {
-    turns.remove(this.takeTurn);
+    this.turns.remove(this.takeTurn);
   }
 
   render() {

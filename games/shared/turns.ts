@@ -3,7 +3,8 @@ export class Turns {
   private readonly queue = new Set<() => void>();
   private isServing = false;
 
-  constructor(private readonly requestFrame: (serve: () => void) => void) {}
+  /** Jobs that are many and small may go `perFrame` at a time. */
+  constructor(private readonly perFrame = 1) {}
 
   /** A job that is already waiting keeps its place, and is done once. */
   add(job: () => void): void {
@@ -17,16 +18,15 @@ export class Turns {
 
   private serveNextFrame(): void {
     this.isServing = true;
-    this.requestFrame(() => {
-      const [job] = this.queue;
+    requestAnimationFrame(() => {
+      const due = [...this.queue].slice(0, this.perFrame);
       this.isServing = false;
-      if (!job) return;
-      this.queue.delete(job);
-      // Before the job, in case that throws.
-      if (this.queue.size > 0) this.serveNextFrame();
-      job();
+      // Before the jobs, in case one throws.
+      if (this.queue.size > due.length) this.serveNextFrame();
+      for (const job of due) if (this.queue.delete(job)) job();
     });
   }
 }
 
-export const turns = new Turns((serve) => requestAnimationFrame(serve));
+/** The page's one queue for work that fills a frame. */
+export const turns = new Turns();

@@ -102,3 +102,15 @@ test('a listener that stops listening in mid-event does not make the next one mi
   world.emit(Rang, 2);
   expect(heard).toEqual(['first 1', 'second 1', 'second 2']);
 });
+
+test('a one-off component is found again after it has moved to another entity, or gone', () => {
+  const Crown = component('Crown', () => ({ reign: 0 }));
+  const world = new World();
+  const first = world.spawn('First', Crown({ reign: 1 }));
+  expect(world.single(Crown).reign).toBe(1);
+  world.destroy(first);
+  const second = world.spawn('Second', Crown({ reign: 2 }));
+  expect(world.single(Crown).reign).toBe(2);
+  world.remove(second, Crown);
+  expect(() => world.single(Crown)).toThrow('No entity has a Crown');
+});

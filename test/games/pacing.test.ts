@@ -13,7 +13,6 @@ function handFrames() {
   const frames = {
     asked: [],
     log: [],
-    request: (serve) => frames.asked.push(serve),
     job: (name) => () => frames.log.push(name),
     next() {
       for (const serve of frames.asked.splice(0)) serve();
@@ -25,13 +24,14 @@ function handFrames() {
       return logs;
     },
   };
+  vi.stubGlobal('requestAnimationFrame', (serve) => frames.asked.push(serve));
   return frames;
 }
 
 describe('turns', () => {
   test('give each job a frame, longest waiting first, and then ask for no more frames', () => {
     const frames = handFrames();
-    const turns = new Turns(frames.request);
+    const turns = new Turns();
     const [a, b, c, d] = [...'abcd'].map(frames.job);
     for (const job of [a, b, a, c, d]) turns.add(job);
     turns.remove(c);
@@ -42,9 +42,16 @@ describe('turns', () => {
     expect(frames.rest()).toEqual([['b']]);
   });
 
+  test('can serve several in a frame', () => {
+    const frames = handFrames();
+    const turns = new Turns(2);
+    for (const name of 'abc') turns.add(frames.job(name));
+    expect(frames.rest()).toEqual([['a', 'b'], ['c']]);
+  });
+
   test('go on after a job that throws, and one that asks again waits behind the others', () => {
     const frames = handFrames();
-    const turns = new Turns(frames.request);
+    const turns = new Turns();
     turns.add(() => {
       turns.add(frames.job('again'));
       throw new Error('on purpose');
@@ -59,7 +66,6 @@ describe('a card in turn', () => {
   /** Takes the component through Preact's life cycle, and logs what each later render shows. */
   function cards() {
     const frames = handFrames();
-    vi.stubGlobal('requestAnimationFrame', frames.request);
     function mount(children, waits) {
       const card = new InTurn({ children, waits });
       card.forceUpdate = () => frames.log.push(card.render());

@@ -1,6 +1,7 @@
 import type { Picture } from 'collapse-arcade';
 import { InTurn } from '../../shared/in-turn.tsx';
 import { PictureCanvas } from '../../shared/picture-canvas.tsx';
+import { Turns } from '../../shared/turns.ts';
 import type { Survey } from '../sets/survey.ts';
 
 /** Air has no picture, and is shown as the outline of its cell. */
@@ -14,6 +15,8 @@ export function BlockPicture({ picture, large }: { picture?: Picture; large?: bo
   );
 }
 
+const thumbnailTurns = new Turns(6);
+
 interface ThumbnailProps {
   survey: Survey;
   form: Parameters<Survey['pictureOf']>;
@@ -21,11 +24,11 @@ interface ThumbnailProps {
 
 const Drawn = ({ survey, form }: ThumbnailProps) => <BlockPicture picture={survey.pictureOf(...form)} />;
 
-/** For long lists. Those that have yet to be drawn get a frame each. */
+/** For long lists. Those that have yet to be drawn appear a few in each frame. */
 export function Thumbnail(props: ThumbnailProps) {
   return (
     <span class="blocks-thumb">
-      <InTurn waits={!props.survey.hasPictureOf(...props.form)}>
+      <InTurn turns={thumbnailTurns} waits={!props.survey.hasPictureOf(...props.form)}>
         <Drawn {...props} />
       </InTurn>
     </span>

@@ -21,9 +21,9 @@ const PICTURES: Record<lab.ExperimentName, string> = {
   runner: pictures.track,
 };
 
-function Status({ bench }: { bench: Bench }) {
+function Status({ bench, shown }: Pick<ResultsProps, 'bench' | 'shown'>) {
   const state = bench.state.value;
-  const progress = bench.report.value?.progress;
+  const progress = shown.value?.progress;
   if (state === 'starting') return <Progress label="Getting ready" />;
   if (state === 'running') return <Progress label={progress?.label ?? 'Finishing'} value={progress?.share ?? 1} />;
   const lines = { done: 'Measured on this device.', cancelled: 'Cancelled.', failed: 'Stopped.' };
@@ -104,13 +104,15 @@ function Findings({ report, isBusy, waits }: { report: lab.Report; isBusy: boole
 
 interface ResultsProps {
   bench: Bench;
+  /** The bench's report, which may be some frames behind. */
+  shown: Bench['report'];
   settings: LabSettings;
   manualClock: boolean;
 }
 
 /** Apart from the rest of the page, which a new point need not render again. */
-function Latest({ bench, manualClock }: Omit<ResultsProps, 'settings'>) {
-  const report = bench.report.value;
+function Latest({ bench, shown, manualClock }: Omit<ResultsProps, 'settings'>) {
+  const report = shown.value;
   // The first render is under the loading screen, where frames do not matter.
   const isFirst = useRef(true);
   const waits = !isFirst.current && !manualClock;
@@ -124,7 +126,7 @@ function Latest({ bench, manualClock }: Omit<ResultsProps, 'settings'>) {
   );
 }
 
-export function Results({ bench, settings, manualClock }: ResultsProps) {
+export function Results({ bench, shown, settings, manualClock }: ResultsProps) {
   const experiment = settings.experiment.value;
   return (
     <Page label="Measurements">
@@ -134,11 +136,11 @@ export function Results({ bench, settings, manualClock }: ResultsProps) {
             <img src={PICTURES[experiment]} alt="" />
             <h2>{lab.EXPERIMENTS[experiment].question}</h2>
             <div class="lab-status">
-              <Status bench={bench} />
+              <Status bench={bench} shown={shown} />
             </div>
           </header>
           {bench.problem.value && <Note kind="problem">{bench.problem.value}</Note>}
-          <Latest bench={bench} manualClock={manualClock} />
+          <Latest bench={bench} shown={shown} manualClock={manualClock} />
         </Tabs>
       </div>
     </Page>

@@ -1,5 +1,6 @@
 import pictures from '../../../assets/built/pictures/strategy.ts';
 import type { World } from '../../../engine/index.ts';
+import { InTurn } from '../../shared/in-turn.tsx';
 import { Button, Row, Section, Segmented, Toggle, useLive } from '../../shell/index.ts';
 import type { Director } from '../director.ts';
 import { FACTIONS } from '../map/factions.ts';
@@ -45,29 +46,33 @@ export function Standings({ world }: { world: World }) {
   const [player] = useLive(() => [playerOf(world), campaign.version]);
   const { war } = campaign;
   if (!war) return null;
+  // The frame of a computer's move is full enough without the table.
+  const isPlayedByComputer = war.active !== player;
   return (
-    <table class="strategy-table" aria-label="Standings">
-      <thead>
-        <tr>
-          <th>Side</th>
-          <th>Points</th>
-          <th>Troops</th>
-          <th>Raises</th>
-        </tr>
-      </thead>
-      <tbody>
-        {standings(world.single(Island).map, war).map(({ side, points, troops, levy }) => (
-          <tr key={side} class={side === (war.winner ?? war.active) ? 'active' : ''}>
-            <th scope="row">
-              <Emblem side={side} /> {FACTIONS[side].name} {side === player && '(you)'}
-            </th>
-            <td>{points > 0 ? points : 'fallen'}</td>
-            <td>{points > 0 && troops}</td>
-            <td>{points > 0 && `+${levy}`}</td>
+    <InTurn waits={isPlayedByComputer}>
+      <table class="strategy-table" aria-label="Standings">
+        <thead>
+          <tr>
+            <th>Side</th>
+            <th>Points</th>
+            <th>Troops</th>
+            <th>Raises</th>
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {standings(world.single(Island).map, war).map(({ side, points, troops, levy }) => (
+            <tr key={side} class={side === (war.winner ?? war.active) ? 'active' : ''}>
+              <th scope="row">
+                <Emblem side={side} /> {FACTIONS[side].name} {side === player && '(you)'}
+              </th>
+              <td>{points > 0 ? points : 'fallen'}</td>
+              <td>{points > 0 && troops}</td>
+              <td>{points > 0 && `+${levy}`}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </InTurn>
   );
 }
 
