@@ -4,6 +4,7 @@ import type { Appearance } from '../components/sprite.ts';
 import type { Component } from '../core/component.ts';
 import type { World } from '../core/world.ts';
 
+/** More views than this that go in one frame leave their parent together. */
 const FEW = 20;
 
 /** The PixiJS object that shows one component of one entity. */

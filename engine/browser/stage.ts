@@ -35,7 +35,7 @@ export class Stage {
     this.display.canvas.addEventListener('webglcontextrestored', redraw, { signal: this.scope.signal });
   }
 
-  /** Loads a font, and draws a text in it unseen, so that its first use holds up no frame. If it fails, another stands in. */
+  /** Loads a font and draws with it unseen, so that its first use holds up no frame. Failing that, another stands in. */
   async loadFont(font: string, size: number, text: string): Promise<void> {
     await document.fonts.load(`${size}px "${font}"`).catch(() => undefined);
     const object = createText();

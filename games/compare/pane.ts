@@ -76,7 +76,7 @@ export class Pane {
     this.container.destroy({ children: true, context: true });
   }
 
-  /** A mask costs as much to draw as the picture, so there is one only while something may reach over the edge. */
+  /** A mask takes two more draw calls, so there is one only while something may reach over the edge. */
   private clip(): void {
     const isNeeded = this.overflows || this.hasMarks;
     if (this.opening.visible === isNeeded) return;

@@ -20,13 +20,15 @@ export const AXIS: uPlot.Axis = {
   ticks: { show: false },
 };
 
+const PLAIN = { legend: { show: false }, cursor: { show: false } };
+
 /** Loads the charts' fonts and draws a chart unseen, as a page's first takes several frames. */
 export async function warmUpCharts(): Promise<void> {
   await Promise.allSettled([400, 700].map((weight) => document.fonts.load(chartFont(13, weight))));
   await nextTask();
   const line = { stroke: cssColour('gold'), points: { show: true } };
   const axis = { ...AXIS, label: 'Size' };
-  const options = { width: 300, height: 200, series: [{}, line, line], axes: [axis, axis], legend: { show: false } };
+  const options = { ...PLAIN, width: 300, height: 200, series: [{}, line, line], axes: [axis, axis] };
   const scales = { x: { time: false, distr: LOGARITHMIC }, y: { distr: LOGARITHMIC } };
   const values = [1, 10, 100];
   const chart = new uPlot({ ...options, scales, bands: [{ series: [1, 2], fill: line.stroke }] }, [
@@ -59,8 +61,7 @@ export function Chart({ label, height, options, data }: ChartProps) {
     const observer = new ResizeObserver(() => plot.current?.setSize(size()));
     // Building one is slow, so it shares its task with no other, nor with the render.
     const building = setTimeout(() => {
-      const plain = { legend: { show: false }, cursor: { show: false } };
-      plot.current = new uPlot({ ...plain, ...options, ...size() }, latest.current, element);
+      plot.current = new uPlot({ ...PLAIN, ...options, ...size() }, latest.current, element);
     });
     observer.observe(element);
     return () => {

@@ -22,6 +22,7 @@ export interface PlayReport {
   progress: number;
   result: Omit<Result, 'tiles'>;
   patch: WavePatch;
+  /** These two are of every cell. */
   decidedAt: Int32Array;
   contradictions: Int32Array;
 }
