@@ -93,7 +93,7 @@ export class Desk {
     if (!timeline || timeline.isJumping) return;
     const version = `${timeline.playbacks.map(({ version }) => version)} ${timeline.timings?.length}`;
     const tick = this.world.time.ticks;
-    const isTooSoon = timeline.isPlaying && tick - this.published.tick < TICKS_BETWEEN_FIGURES;
+    const isTooSoon = this.isLive && tick - this.published.tick < TICKS_BETWEEN_FIGURES;
     if (version === this.published.version || isTooSoon) return;
     this.published = { version, tick };
     this.figures.value = timeline.figures;

@@ -1,5 +1,5 @@
 import { LocalPlayback } from '../shared/local-playback.ts';
-import type { Playback } from '../shared/playback.ts';
+import { dueAfterTick, type Playback } from '../shared/playback.ts';
 import { type Figures, figuresOf, type Outcome, outcomeOf } from './figures.ts';
 import { type Brief, COMPARED, type Recipe } from './recipe.ts';
 import type { Timing } from './stopwatch.ts';
@@ -12,7 +12,7 @@ export class Timeline {
   playing = true;
   /** Each run as a worker has timed it: `undefined` until it answers, and empty if it could not. */
   timings: readonly Timing[] | undefined;
-  /** The part of a step that earlier ticks left over. */
+  /** The steps that earlier ticks left over. */
   private due = 0;
 
   private goal = 0;
@@ -81,9 +81,11 @@ export class Timeline {
 
   /** Moves on by so many steps at the usual pace, if it is playing and no run lags. */
   play(steps: number): void {
-    if (!this.isPlaying || this.isSeeking) return;
+    if (!this.isPlaying || this.isJumping) return;
     const cellCount = this.playbacks[0].decidedAt.length;
-    this.due += steps * Math.max(1, cellCount / UNHURRIED.cells, this.position / UNHURRIED.steps);
+    const haste = Math.max(1, cellCount / UNHURRIED.cells, this.position / UNHURRIED.steps);
+    this.due = dueAfterTick(this.due, steps * haste);
+    if (this.isSeeking) return;
     this.aimAt(this.position + this.due);
     this.due %= 1;
   }

@@ -1,5 +1,5 @@
 import { action, component, type DataOf, gameEvent, type World } from '../../engine/index.ts';
-import type { Playback } from '../shared/playback.ts';
+import { dueAfterTick, type Playback } from '../shared/playback.ts';
 
 export const DEFAULT_SPEED = 128;
 /** How long the solver may take in one tick: while it is watched, and on the way to somewhere else. */
@@ -20,7 +20,7 @@ export const Growth = component('Growth', () => ({
   playing: true,
   /** Steps per second. */
   speed: DEFAULT_SPEED,
-  /** The part of a step that earlier ticks left over. */
+  /** The steps that earlier ticks left over. */
   due: 0,
   hurrying: false,
   /** The position that was last announced. A worker's run moves between ticks. */
@@ -65,12 +65,13 @@ export function readTransportKeys(world: World): void {
 }
 
 function advance(growth: GrowthData, playback: Playback, seconds: number): void {
-  if (!playback.isSeeking) {
-    growth.hurrying = false;
-    if (!isGrowing(growth) || growth.held) return;
-    growth.due += growth.speed * seconds;
-    playback.seek(playback.position + growth.due);
-    growth.due %= 1;
+  growth.hurrying &&= playback.isSeeking;
+  if (isGrowing(growth) && !growth.held && !growth.hurrying) {
+    growth.due = dueAfterTick(growth.due, growth.speed * seconds);
+    if (!playback.isSeeking) {
+      playback.seek(playback.position + growth.due);
+      growth.due %= 1;
+    }
   }
   playback.work(growth.hasBudget ? (growth.hurrying ? HURRYING_MS : WATCHING_MS) : Infinity);
 }

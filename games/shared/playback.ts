@@ -77,3 +77,9 @@ export abstract class Playback {
 
   abstract dispose(): void;
 }
+
+/** Ticks in which a run is still on its way, as are all but the first of a late frame, count up to this many. */
+const MOST_TICKS_OWED = 6;
+
+/** The steps that are due, once a tick has added its own. */
+export const dueAfterTick = (due: number, steps: number) => Math.min(due + steps, 1 + MOST_TICKS_OWED * steps);

@@ -1,6 +1,8 @@
 import { modelFor, overlapModel, Random } from 'collapse-arcade';
 import { describe, expect, test } from 'vitest';
 import { samples } from '../../assets/gallery.ts';
+import { Game } from '../../engine/index.ts';
+import { Growth, grow } from '../../games/field/growth.ts';
 import { isQuickToRun, LocalPlayback } from '../../games/shared/local-playback.ts';
 import { isQuickToLearn, packModel, unpackModel } from '../../games/shared/model-view.ts';
 import { pictureOver } from '../../games/shared/pixels.ts';
@@ -74,6 +76,18 @@ describe('a playback in a worker', () => {
       expect(readingOf(remote)).toEqual(readingOf(local));
       expect([remote.rewinds, remote.isReturning, shown]).toEqual([local.rewinds, false, local.run.wave.tiles()]);
     }
+  });
+
+  test('keeps the field’s pace when frames have several ticks', async () => {
+    const worker = standInWorker();
+    const playback = await worker.open({ seed: 1 });
+    const game = new Game({ systems: { fixedUpdate: [grow] } });
+    game.world.spawn('Field', Growth({ playback, speed: 60, hasBudget: false }));
+    for (const seconds of [1 / 20, 1 / 60]) {
+      game.frame(seconds);
+      await worker.move;
+    }
+    expect(playback.position).toBe(4);
   });
 
   test('halted in mid-move, stays where that move ends', async () => {
