@@ -34,9 +34,9 @@ class InlineFunctions extends Transform {
   }
 }
 
-const VECTOR_ARGUMENT_WARNING = 112;
-const POINTER_CAST_WARNING = 201;
-const flags = `--runtime stub -O3 --noAssert --enable simd --maximumMemory 32768 --disableWarning ${VECTOR_ARGUMENT_WARNING} --disableWarning ${POINTER_CAST_WARNING}`;
+/** About vectors as arguments, which only the host could not pass, and about pointers of 64 bits. */
+const silenced = '--disableWarning 112 --disableWarning 201';
+const flags = `--runtime stub -O3 --noAssert --enable simd --maximumMemory 32768 ${silenced}`;
 
 let bytes: Uint8Array | undefined;
 const { error } = await asc.main(['solver/kernel/assembly/index.ts', '--outFile', 'kernel.wasm', ...flags.split(' ')], {

@@ -5,21 +5,13 @@ import type { Game } from '../../engine/index.ts';
 import { notify, notifyError, type SceneContext, SmallRecord } from '../shell/index.ts';
 import { columnOf, rowOf } from './map/compass.ts';
 import type { GeneratedMap } from './map/generate.ts';
-import { DEFAULT_RECIPE, objectionTo, type Pin } from './map/recipe.ts';
+import { DEFAULT_RECIPE, isSameRecipe, objectionTo, type Pin } from './map/recipe.ts';
 import { MapMaker } from './map-maker.ts';
 import { arrive, isDecided, select, showMap } from './play/campaign.ts';
 import { Campaign, Island, Picked, Played } from './play/components.ts';
 import { createStrategy } from './play/game.ts';
 import { loadGame, SavedGame, saveGame } from './play/saved-game.ts';
-import {
-  applyRecipe,
-  isSameRecipe,
-  MOST_PINS,
-  recipeOf,
-  recipeSignals,
-  type StrategySettings,
-  type spec,
-} from './settings.ts';
+import { applyRecipe, MOST_PINS, recipeOf, recipeSignals, type StrategySettings, type spec } from './settings.ts';
 
 const REVEAL_SECONDS = { arrival: 3, change: 1.2, study: 10 };
 
@@ -117,7 +109,7 @@ export class Director {
     const resumed = saved && loadGame(map, saved);
     const isShownAtOnce = (resumed && this.settings.view.value === 'game') || prefersReducedMotion();
     Object.assign(this.world.single(Island), { revealed: isShownAtOnce ? 1 : 0, revealTime });
-    showMap(this.world, map, resumed?.war, resumed?.undo);
+    showMap(this.world, resumed?.map ?? map, resumed?.war, resumed?.undo);
     if (!saved || resumed) return;
     if (isSameRecipe(saved.recipe, map.recipe))
       notify('Your saved game does not fit this map, so a new one begins.', 'problem');

@@ -75,5 +75,3 @@ export function applyRecipe(settings: StrategySettings, { seed, width, height, r
     for (const rule of Object.keys(signals) as (keyof typeof signals)[]) signals[rule].value = rules[rule];
   });
 }
-
-export const isSameRecipe = (a: Recipe, b: Recipe) => JSON.stringify(a) === JSON.stringify(b);

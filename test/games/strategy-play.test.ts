@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { parse } from 'valibot';
 import { expect, test } from 'vitest';
 import { worldToScreen } from '../../engine/index.ts';
@@ -134,8 +135,34 @@ test('a saved game comes back whole, and only on its own map', () => {
   game.play(10);
   const { war, undo } = campaign;
   const saved = parse(SavedGame, JSON.parse(JSON.stringify(saveGame(map, war, undo))));
-  expect(loadGame(generateMap(saved.recipe), saved)).toEqual({ war, undo });
+  expect(loadGame(generateMap(saved.recipe), saved)).toMatchObject({
+    map: { tiles: map.tiles, history: map.history },
+    war,
+    undo,
+  });
   expect(loadGame(generateMap({ ...saved.recipe, seed: 'other' }), saved)).toBeUndefined();
   saved.war.armies[0][0] = 0;
   expect(loadGame(map, saved)).toBeUndefined();
+});
+
+test('a saved game keeps its own tiles where the solver now lays others', () => {
+  const { game, world, campaign } = table();
+  delegate(world);
+  game.play(5);
+  const saved = saveGame(map, campaign.war, campaign.undo);
+  const { tiles, terrain, roads, founder } = generateMap({ ...DEFAULT_RECIPE, seed: 'other' });
+  const resumed = loadGame({ ...map, tiles, terrain, roads, founder }, saved);
+  expect(resumed).toMatchObject({ map: { ...map, history: expect.anything() }, war: campaign.war });
+  expect([...resumed.map.history]).toEqual([...map.tiles].flatMap((tile, cell) => [cell, tile]));
+  for (const damaged of [saved.tiles.slice(1), saved.tiles.with(0, 0.5), saved.tiles.with(0, 1e6)]) {
+    expect(loadGame(map, { ...saved, tiles: damaged })).toBeUndefined();
+  }
+});
+
+test('a game stored in format 1 opens on the map that it was played on', () => {
+  const { data, regions } = JSON.parse(readFileSync(new URL('strategy-saved-1.json', import.meta.url), 'utf8'));
+  const { map, war } = loadGame(generateMap(data.recipe), parse(SavedGame, data));
+  expect([...map.tiles].map((tile) => map.tileRules.names[tile])).toEqual(data.tiles.map((tile) => data.names[tile]));
+  expect(map.region.join('')).toBe(regions);
+  expect([war.turn, [...war.armies]]).toEqual([data.war.turn, data.war.armies]);
 });

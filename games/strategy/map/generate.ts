@@ -12,7 +12,7 @@ import {
 } from 'collapse-arcade';
 import { followClimate, makeClimate } from './climate.ts';
 import { COMPASS } from './compass.ts';
-import type { Land } from './land.ts';
+import { type Land, landOf } from './land.ts';
 import { objectionTo, type Recipe } from './recipe.ts';
 import { citiesWanted, regionRules } from './region-rules.ts';
 import { growRegions, type Regions } from './regions.ts';
@@ -60,14 +60,11 @@ export function generateMap(recipe: Recipe): GeneratedMap {
   const problem = { topology: grid({ width, height }), rules, constraints };
   const { tiles, contradictions } = layTiles(problem, seed, survey.sites.flat()[0]);
 
-  const facts = Array.from(tiles, (tile) => TILES[tile]);
   return {
     ...{ recipe, width, height, region, growth, tiles, ...survey },
     legend: TILES,
     tileRules: rules,
-    terrain: facts.map(({ terrain }) => terrain),
-    roads: facts.map(({ roads }) => roads),
-    founder: facts.map(({ side }) => side),
+    ...landOf(tiles, TILES),
     history: Int32Array.from(history),
     contradictions,
     ms: performance.now() - startedAt,

@@ -1,4 +1,5 @@
 import type { Extent } from './compass.ts';
+import type { TileFacts } from './tiles.ts';
 
 export const TERRAINS = ['grass', 'forest', 'hills', 'water', 'road', 'bridge', 'city'] as const;
 
@@ -12,4 +13,13 @@ export interface Land extends Extent {
   readonly roads: ArrayLike<number>;
   /** The side whose city was generated there, or `NO_SIDE`. */
   readonly founder: readonly number[];
+}
+
+export function landOf(tiles: Int32Array, legend: readonly TileFacts[]): Pick<Land, 'terrain' | 'roads' | 'founder'> {
+  const facts = Array.from(tiles, (tile) => legend[tile]);
+  return {
+    terrain: facts.map(({ terrain }) => terrain),
+    roads: facts.map(({ roads }) => roads),
+    founder: facts.map(({ side }) => side),
+  };
 }

@@ -37,6 +37,18 @@ export const DEFAULT_RECIPE: Omit<Recipe, 'seed'> = {
   pins: [],
 };
 
+const keyOf = ({ seed, width, height, regions, rules, pins }: Recipe) =>
+  JSON.stringify([
+    seed,
+    width,
+    height,
+    regions,
+    Object.entries(rules).sort(),
+    pins.map(({ kind, x, y }) => [kind, x, y]),
+  ]);
+
+export const isSameRecipe = (a: Recipe, b: Recipe) => keyOf(a) === keyOf(b);
+
 export const pinnedCells = ({ pins, width }: Recipe, kind: Pin['kind']) =>
   pins.filter((pin) => pin.kind === kind).map(({ x, y }) => y * width + x);
 

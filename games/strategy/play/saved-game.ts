@@ -1,8 +1,8 @@
-import { Random } from 'collapse-arcade';
 import * as v from 'valibot';
 import { FACTIONS } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
-import { objectionTo, REGION_LIMITS, SIZE_LIMITS } from '../map/recipe.ts';
+import { landOf } from '../map/land.ts';
+import { isSameRecipe, objectionTo, REGION_LIMITS, SIZE_LIMITS } from '../map/recipe.ts';
 import type { War } from '../war/state.ts';
 
 const whole = (min: number, max: number) => v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
@@ -29,34 +29,47 @@ const StoredWar = v.object({
   armies: v.array(v.tuple([count, v.object({ side, troops: whole(1, 1e6), ready: count })])),
 });
 
-/** The map is not stored, but made again from its recipe. The fingerprint tells whether it came out the same. */
+/** The regions grow again from the recipe. The tiles are stored, since another release's solver may lay other ones. */
 export const SavedGame = v.object({
   recipe: v.pipe(
     StoredRecipe,
     v.check((recipe) => !recipe.pins.some((pin) => objectionTo(pin, recipe))),
   ),
-  fingerprint: v.number(),
+  names: v.array(v.string()),
+  /** Per cell, an index into `names`. */
+  tiles: v.array(v.number()),
   war: StoredWar,
   undo: v.array(StoredWar),
 });
 
 export type SavedGame = v.InferOutput<typeof SavedGame>;
 
-const fingerprintOf = ({ width, tiles }: GeneratedMap) => new Random(`${width} ${tiles.join()}`).state;
-
 export function saveGame(map: GeneratedMap, war: War, undo: readonly War[]): SavedGame {
   const store = (state: War) => structuredClone({ ...state, cities: [...state.cities], armies: [...state.armies] });
   const recipe = { ...map.recipe, pins: [...map.recipe.pins] };
-  return { recipe, fingerprint: fingerprintOf(map), war: store(war), undo: undo.map(store) };
+  return { recipe, names: [...map.tileRules.names], tiles: [...map.tiles], war: store(war), undo: undo.map(store) };
 }
 
-/** Undefined unless the game was played on this very map, and makes sense on it. */
-export function loadGame(map: GeneratedMap, saved: SavedGame): { war: War; undo: War[] } | undefined {
-  if (saved.fingerprint !== fingerprintOf(map)) return undefined;
+/** The game and the map that it was played on. Undefined unless that has `fresh`'s recipe, and the game makes sense on it. */
+export function loadGame(
+  fresh: GeneratedMap,
+  saved: SavedGame,
+): { map: GeneratedMap; war: War; undo: War[] } | undefined {
+  const map = isSameRecipe(saved.recipe, fresh.recipe) ? withSavedTiles(fresh, saved) : undefined;
+  if (!map) return undefined;
   const [war, ...undo] = structuredClone([saved.war, ...saved.undo]).map(
     (stored): War => ({ ...stored, cities: new Map(stored.cities), armies: new Map(stored.armies) }),
   );
-  return [war, ...undo].every((state) => fits(map, state)) ? { war, undo } : undefined;
+  return [war, ...undo].every((state) => fits(map, state)) ? { map, war, undo } : undefined;
+}
+
+function withSavedTiles(map: GeneratedMap, saved: SavedGame): GeneratedMap | undefined {
+  const known = saved.names.map((name) => map.tileRules.names.indexOf(name));
+  const tiles = Int32Array.from(saved.tiles, (index) => known[index] ?? -1);
+  if (tiles.length !== map.tiles.length || tiles.includes(-1)) return undefined;
+  if (tiles.every((tile, cell) => tile === map.tiles[cell])) return map;
+  const history = Int32Array.from([...tiles.entries()].flat());
+  return { ...map, ...landOf(tiles, map.legend), tiles, history };
 }
 
 function fits(map: GeneratedMap, { sides, active, turn, lastTurn, cities, armies }: War): boolean {
