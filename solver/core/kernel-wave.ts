@@ -42,7 +42,7 @@ export class KernelWave implements WritableWave {
     const { kernel } = this;
     this.#recordWords = kernel.recordBytes.value / 4;
     this.#records = kernel.records.value / 4;
-    this.#options = kernel.optionsOf(0) / 4;
+    this.#options = kernel.optionsOf(kernel.records.value) / 4;
     this.#argument = kernel.argumentSet.value / 4;
     this.#changes = kernel.changes.value / 4;
     kernel.seedRandom(hashSeed(settings.seed, 1), hashSeed(settings.seed, 2));

@@ -68,7 +68,7 @@ export interface KernelExports {
 
   records: Global<Pointer>;
   recordBytes: Global;
-  optionsOf(cell: number): Pointer;
+  optionsOf(record: Pointer): Pointer;
   openCells: Global;
   entropyOf(set: Pointer): number;
   countTiles(set: Pointer): number;

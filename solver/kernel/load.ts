@@ -25,8 +25,8 @@ export function loadProblem(topology: Topology, rules: Rules, layout: Layout): I
   }
   kernel.reserveRun(topology.cellCount, topology.links.length, SUPPORTS.indexOf(support));
   new Int32Array(kernel.memory.buffer, kernel.queue.value).set(topology.linksAt);
-  kernel.enterLinks(kernel.queue.value);
   new Int32Array(kernel.memory.buffer, kernel.links.value).set(topology.links);
+  kernel.enterLinks(kernel.queue.value);
   new Float64Array(kernel.memory.buffer, kernel.weights.value).set(rules.weights);
   kernel.tabulateWeights();
   return instance;

@@ -3,10 +3,13 @@
 import { reserve } from './arena';
 import { setBytes } from './sets';
 
+/** The address of a cell's record, which is a multiple of 8. The host knows a cell by its index instead. */
+export type Cell = usize;
+
 // A record starts with its flags. These are the offsets of the rest.
 /** When counting support: how many options the cell has, as a u16. */
 export const OPTION_COUNT: usize = 2;
-/** The address of its run of links. */
+/** The address of its first link, which follows their number. */
 const LINKS: usize = 4;
 /** Its place in the heap. */
 export const NODE: usize = 8;
@@ -31,8 +34,8 @@ export let cellCount: u32 = 0;
 export let openCells: u32 = 0;
 export let records: usize = 0;
 export let recordBytes: usize = 0;
-/** As in `Topology`. */
 export let links: usize = 0;
+let linksEnd: usize = 0;
 
 export let changes: usize = 0;
 let changeCount: u32 = 0;
@@ -44,6 +47,7 @@ export function reserveCells(count: u32, linkWords: u32, extraBytes: usize): voi
   recordBytes = bytesOfRecord(setBytes) + extraBytes;
   records = reserve(count * recordBytes);
   links = reserve(linkWords * 4);
+  linksEnd = links + linkWords * 4;
   changes = reserve(count * 4);
   isReporting = false;
 }
@@ -52,10 +56,19 @@ export function bytesOfRecord(bytesOfSet: usize): usize {
   return OPTIONS + 2 * bytesOfSet;
 }
 
-/** Gives each cell its run of `links`, from a topology's `linksAt`. */
-export function enterLinks(linksAt: usize): void {
-  for (let cell: u32 = 0; cell < cellCount; cell++) {
-    store<usize>(recordOf(cell), links + load<u32>(linksAt + cell * 4) * 4, LINKS);
+/**
+ * Takes a topology's `linksAt`, once its `links` are in place. To spare the hot loops some arithmetic, a link's distance
+ * becomes one of bytes, and its side becomes `firstSide + side * perSide`.
+ */
+export function resolveLinks(linksAt: usize, firstSide: usize, perSide: usize): void {
+  for (let index: u32 = 0; index < cellCount; index++) {
+    store<usize>(cellAt(index), links + load<u32>(linksAt + index * 4) * 4 + 4, LINKS);
+  }
+  for (let first = links + 4; first <= linksEnd; first = endOfLinks(first) + 4) {
+    for (let link = first, end = endOfLinks(first); link < end; link += LINK_BYTES) {
+      store<usize>(link, firstSide + sideOf(link) * perSide);
+      store<usize>(link, load<usize>(link, 4) * recordBytes, 4);
+    }
   }
 }
 
@@ -65,27 +78,27 @@ export function markAllOpen(): void {
   changeCount = 0;
 }
 
-export function recordOf(cell: u32): usize {
-  return records + cell * recordBytes;
+export function cellAt(index: u32): Cell {
+  return records + index * recordBytes;
 }
 
-export function cellOf(record: usize): u32 {
-  return <u32>((record - records) / recordBytes);
+export function indexOf(cell: Cell): u32 {
+  return <u32>((cell - records) / recordBytes);
 }
 
-export function optionsOf(cell: u32): usize {
-  return recordOf(cell) + OPTIONS;
+export function optionsOf(cell: Cell): usize {
+  return cell + OPTIONS;
 }
 
-export function revisedOptionsOf(cell: u32): usize {
+export function revisedOptionsOf(cell: Cell): usize {
   return optionsOf(cell) + setBytes;
 }
 
 /** A link is a side, then the distance to the cell on that side. */
 export const LINK_BYTES: usize = 8;
 
-export function firstLink(record: usize): usize {
-  return load<usize>(record, LINKS) + 4;
+export function firstLink(cell: Cell): usize {
+  return load<usize>(cell, LINKS);
 }
 
 export function endOfLinks(first: usize): usize {
@@ -96,32 +109,25 @@ export function sideOf(link: usize): u32 {
   return load<u32>(link);
 }
 
-export function cellAcross(link: usize, from: u32): u32 {
-  return from + load<i32>(link, 4);
+export function cellAcross(link: usize, from: Cell): Cell {
+  return from + load<usize>(link, 4);
 }
 
-export function hasFlag(cell: u32, flag: u8): bool {
-  return (load<u8>(recordOf(cell)) & flag) !== 0;
+export function hasFlag(cell: Cell, flag: u8): bool {
+  return (load<u8>(cell) & flag) !== 0;
 }
 
-export function setFlag(cell: u32, flag: u8): void {
-  const record = recordOf(cell);
-  store<u8>(record, load<u8>(record) | flag);
+export function setFlag(cell: Cell, flag: u8): void {
+  store<u8>(cell, load<u8>(cell) | flag);
 }
 
-export function clearFlag(cell: u32, flag: u8): void {
-  const record = recordOf(cell);
-  store<u8>(record, load<u8>(record) & ~flag);
+export function clearFlag(cell: Cell, flag: u8): void {
+  store<u8>(cell, load<u8>(cell) & ~flag);
 }
 
-export function tame(cell: u32): void {
-  setFlag(cell, TAME);
-}
-
-export function setDecided(cell: u32, decided: bool): void {
-  const record = recordOf(cell);
-  const flags = load<u8>(record);
-  store<u8>(record, (flags & ~DECIDED) | <u8>decided);
+export function setDecided(cell: Cell, decided: bool): void {
+  const flags = load<u8>(cell);
+  store<u8>(cell, (flags & ~DECIDED) | <u8>decided);
   openCells += <u32>(flags & DECIDED) - <u32>decided;
 }
 
@@ -129,17 +135,17 @@ export function reportChanges(enabled: bool): void {
   isReporting = enabled;
 }
 
-export function noteChange(cell: u32): void {
+export function noteChange(cell: Cell): void {
   if (!isReporting) return;
   if (hasFlag(cell, REPORTED)) return;
   setFlag(cell, REPORTED);
-  store<u32>(changes + changeCount++ * 4, cell);
+  store<u32>(changes + changeCount++ * 4, indexOf(cell));
 }
 
-/** How many cells `changes` lists. The list starts afresh with the next change. */
+/** How many indexes `changes` lists. The list starts afresh with the next change. */
 export function takeChanges(): u32 {
   const count = changeCount;
-  for (let index: u32 = 0; index < count; index++) clearFlag(load<u32>(changes + index * 4), REPORTED);
+  for (let index: u32 = 0; index < count; index++) clearFlag(cellAt(load<u32>(changes + index * 4)), REPORTED);
   changeCount = 0;
   return count;
 }

@@ -7,13 +7,12 @@
 import { reserve } from './arena';
 import {
   bytesOfRecord,
+  Cell,
   cellAcross,
-  cellOf,
   endOfLinks,
   firstLink,
   LINK_BYTES,
   OPTION_COUNT,
-  recordOf,
   setFlag,
   sideOf,
   UNCHECKED,
@@ -21,11 +20,11 @@ import {
 import { enqueue } from './queue';
 import { setBytes, tileCount } from './sets';
 
-/** The address of the record on each of the four sides, or 0. */
+/** The cell on each of the four sides, or 0. */
 const NEIGHBOURS_BYTES: usize = 16;
 /** A tile's counter on each side, as a u16 each. */
 const TILE_BYTES: usize = 8;
-/** An entry of `closed` is a record and one of its counters. */
+/** An entry of `closed` is a cell and one of its counters. */
 export const ENTRY_BYTES: usize = 8;
 /** How many entries `strike.ts` may add at once. */
 export const MOST_CLOSED_AT_ONCE: u32 = 4096;
@@ -69,15 +68,14 @@ export function countsOffset(): usize {
 }
 
 /** Sets up a cell that has every tile. */
-export function fillCounts(cell: u32): void {
-  const record = recordOf(cell);
-  const neighbours = record + neighboursOffset();
+export function fillCounts(cell: Cell): void {
+  const neighbours = cell + neighboursOffset();
   v128.store(neighbours, i32x4.splat(0));
-  for (let link = firstLink(record), end = endOfLinks(link); link < end; link += LINK_BYTES) {
-    store<usize>(neighbours + sideOf(link) * 4, recordOf(cellAcross(link, cell)));
+  for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += LINK_BYTES) {
+    store<usize>(neighbours + sideOf(link) * 4, cellAcross(link, cell));
   }
-  store<u16>(record, tileCount, OPTION_COUNT);
-  memory.copy(record + countsOffset(), fullCounts, counterCount);
+  store<u16>(cell, tileCount, OPTION_COUNT);
+  memory.copy(cell + countsOffset(), fullCounts, counterCount);
 }
 
 export function adjust(counts: usize, counter: u32, by: i32): u32 {
@@ -87,18 +85,17 @@ export function adjust(counts: usize, counter: u32, by: i32): u32 {
 }
 
 /** Takes one from a counter. It is written at `end` either way, and the end moves on only if it has reached zero. */
-export function countDown(record: usize, counts: usize, counter: u32, end: usize): usize {
-  store<usize>(end, record);
+export function countDown(cell: Cell, counts: usize, counter: u32, end: usize): usize {
+  store<usize>(end, cell);
   store<u32>(end, counter, 4);
   return end + ((adjust(counts, counter, -1) - 1) >> 31) * ENTRY_BYTES;
 }
 
 /** Brings a cell's counts from one set of options to another, and lists the sockets that this closes. */
-export function recount(cell: u32, from: usize, to: usize): void {
+export function recount(cell: Cell, from: usize, to: usize): void {
   makeRoom();
-  const record = recordOf(cell);
-  const counts = record + countsOffset();
-  let options = <u32>load<u16>(record, OPTION_COUNT);
+  const counts = cell + countsOffset();
+  let options = <u32>load<u16>(cell, OPTION_COUNT);
   let end = tail;
   // Gains come first, so that no socket seems to close that another tile keeps open.
   for (let at: usize = 0; at < setBytes; at += 8) {
@@ -111,20 +108,19 @@ export function recount(cell: u32, from: usize, to: usize): void {
     for (let lost = load<u64>(from + at) & ~load<u64>(to + at); lost; lost &= lost - 1, options--) {
       const tile = countersOfTiles + (at * 8 + <usize>ctz(lost)) * TILE_BYTES;
       for (let side: usize = 0; side < TILE_BYTES; side += 2)
-        end = countDown(record, counts, load<u16>(tile + side), end);
+        end = countDown(cell, counts, load<u16>(tile + side), end);
     }
   }
-  store<u16>(record, options, OPTION_COUNT);
+  store<u16>(cell, options, OPTION_COUNT);
   tail = end;
 }
 
 /** Lists every socket that none of a cell's options has, however long ago it closed. */
-export function listClosed(cell: u32): void {
-  const record = recordOf(cell);
-  const counts = record + countsOffset();
+export function listClosed(cell: Cell): void {
+  const counts = cell + countsOffset();
   for (let first: usize = 0; first < counterCount; first += 16) {
     for (let zeros = i8x16.bitmask(i8x16.eq(v128.load(counts + first), i32x4.splat(0))); zeros; zeros &= zeros - 1) {
-      store<usize>(tail, record);
+      store<usize>(tail, cell);
       store<u32>(tail, first + ctz(zeros), 4);
       tail += ENTRY_BYTES;
     }
@@ -162,7 +158,7 @@ export function makeRoom(): void {
     return;
   }
   for (let at = head; at < tail; at += ENTRY_BYTES) {
-    const cell = cellOf(load<usize>(at));
+    const cell = load<Cell>(at);
     setFlag(cell, UNCHECKED);
     enqueue(cell);
   }

@@ -2,7 +2,7 @@
 // cell takes constant time. A bucket is a ring of linked nodes, and two levels of bits lead to the lowest one in use.
 
 import { reserve } from './arena';
-import { cellOf, NODE } from './cells';
+import { Cell, NODE } from './cells';
 
 /** A node is the addresses of the next and the previous one. A node that is on its own points to itself. */
 const NODE_BYTES: usize = 8;
@@ -33,14 +33,14 @@ export function clearHeap(highestScore: u32): void {
   memory.fill(used, 0, usedWordsEnd - used);
 }
 
-export function forgetPlace(record: usize): void {
-  const node = record + NODE;
+export function forgetPlace(cell: Cell): void {
+  const node = cell + NODE;
   store<usize>(node, node);
   store<usize>(node, node, PREVIOUS);
 }
 
-export function isInHeap(record: usize): bool {
-  return !isAlone(record + NODE);
+export function isInHeap(cell: Cell): bool {
+  return !isAlone(cell + NODE);
 }
 
 /** The lowest score that any cell has, or -1. */
@@ -57,13 +57,13 @@ export function lowestScore(): i32 {
   return -1;
 }
 
-export function firstWithScore(score: u32): u32 {
-  return cellOf(load<usize>(bucketOf(score)) - NODE);
+export function firstWithScore(score: u32): Cell {
+  return load<usize>(bucketOf(score)) - NODE;
 }
 
 /** Puts a cell behind those with the same score, or ahead of them. */
-export function setScore(record: usize, score: u32, goesFirst: bool): void {
-  const node = record + NODE;
+export function setScore(cell: Cell, score: u32, goesFirst: bool): void {
+  const node = cell + NODE;
   unlink(node);
   const previous = select(bucketOf(score), load<usize>(bucketOf(score), PREVIOUS), goesFirst);
   const next = load<usize>(previous);
@@ -75,9 +75,9 @@ export function setScore(record: usize, score: u32, goesFirst: bool): void {
   setBit(usedWords, score >> 6);
 }
 
-export function removeFromHeap(record: usize): void {
-  unlink(record + NODE);
-  forgetPlace(record);
+export function removeFromHeap(cell: Cell): void {
+  unlink(cell + NODE);
+  forgetPlace(cell);
 }
 
 function bucketOf(score: u32): usize {

@@ -13,7 +13,6 @@ import { reserveWeights } from './weights';
 export { arenaTop, releaseFrom, reserve } from './arena';
 export {
   changes,
-  enterLinks,
   links,
   openCells,
   optionsOf,
@@ -21,12 +20,11 @@ export {
   records,
   reportChanges,
   takeChanges,
-  tame,
 } from './cells';
 export { enterClassLists, reserveClasses } from './classes';
 export { enterCounters } from './counts';
 export { cellsRevised, conflictCell } from './narrow';
-export { choosePropagation, clearQueue, propagate } from './propagate';
+export { choosePropagation, clearQueue, enterLinks, propagate } from './propagate';
 export { queue } from './queue';
 export { cellsScored } from './scores';
 export {
@@ -40,10 +38,12 @@ export {
   leaveOut,
   listTilesOfCells,
   markStart,
+  nextCell,
   openAllCells,
   recheckAllCells,
   reopen,
   restart,
+  tame,
 } from './search';
 export { countTiles, sizeSets } from './sets';
 export { enterSockets } from './strike';
@@ -61,7 +61,7 @@ export {
   undoneTile,
   undoTo,
 } from './trail';
-export { cellsScanned, chooseTraversal, nextCell } from './traversal';
+export { cellsScanned, chooseTraversal } from './traversal';
 export {
   candidateTiles,
   candidateWeights,

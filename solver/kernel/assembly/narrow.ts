@@ -1,13 +1,13 @@
 // Takes options from one cell, and queues it if that changed it.
 
-import { hasFlag, optionsOf, TAME } from './cells';
+import { Cell, hasFlag, indexOf, optionsOf, TAME } from './cells';
 import { enqueue } from './queue';
 import { setBytes } from './sets';
 
 /** On, a cell where nothing fits is left empty, and from then on neither narrows nor is narrowed. */
 export let allowsEmpty = false;
 
-/** The cell that would have been left with no options. It keeps the ones it had. */
+/** The index of the cell that would have been left with no options. It keeps the ones it had. */
 export let conflictCell: i32 = -1;
 
 let revisions: u64 = 0;
@@ -16,8 +16,8 @@ export function allowEmpty(isAllowed: bool): void {
   allowsEmpty = isAllowed;
 }
 
-export function noteConflict(cell: u32): void {
-  conflictCell = cell;
+export function noteConflict(cell: Cell): void {
+  conflictCell = indexOf(cell);
 }
 
 export function countRevision(): void {
@@ -33,7 +33,7 @@ export function cellsRevised(): f64 {
 }
 
 /** Leaves a cell only the options in `allowed`. False if there would be none. */
-export function narrow(cell: u32, allowed: usize): bool {
+export function narrow(cell: Cell, allowed: usize): bool {
   // Only the rules may empty a cell. A constraint or a refuted decision must fail instead.
   const couldEmpty = allowsEmpty;
   allowsEmpty = false;
@@ -42,11 +42,11 @@ export function narrow(cell: u32, allowed: usize): bool {
   return fits;
 }
 
-export function narrowByRules(cell: u32, allowed: usize): bool {
+export function narrowByRules(cell: Cell, allowed: usize): bool {
   return setBytes === 4 ? narrowWord(cell, load<u32>(allowed)) : narrowVectors(cell, allowed);
 }
 
-function narrowWord(cell: u32, allowed: u32): bool {
+function narrowWord(cell: Cell, allowed: u32): bool {
   const set = optionsOf(cell);
   const kept = load<u32>(set) & allowed;
   if (kept === load<u32>(set)) return true;
@@ -55,7 +55,7 @@ function narrowWord(cell: u32, allowed: u32): bool {
   return true;
 }
 
-function narrowVectors(cell: u32, allowed: usize): bool {
+function narrowVectors(cell: Cell, allowed: usize): bool {
   const bytes = setBytes;
   const set = optionsOf(cell);
   let lost = i32x4.splat(0);
@@ -74,7 +74,7 @@ function narrowVectors(cell: u32, allowed: usize): bool {
   return true;
 }
 
-function beginNarrowing(cell: u32, keepsAny: bool): bool {
+function beginNarrowing(cell: Cell, keepsAny: bool): bool {
   if (!keepsAny && (!allowsEmpty || hasFlag(cell, TAME))) {
     noteConflict(cell);
     return false;

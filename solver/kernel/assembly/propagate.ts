@@ -1,6 +1,7 @@
 // Arc consistency. Revising a cell narrows its neighbours to what it supports, and queues those that change.
 
 import {
+  Cell,
   cellAcross,
   clearFlag,
   DECIDED,
@@ -9,7 +10,7 @@ import {
   hasFlag,
   LINK_BYTES,
   optionsOf,
-  recordOf,
+  resolveLinks,
   revisedOptionsOf,
   sideOf,
   UNCHECKED,
@@ -21,7 +22,7 @@ import { dequeue } from './queue';
 import { firstTile, setBytes } from './sets';
 import { drainOneVector, drainThreeVectors, drainTwoVectors, drainWords } from './small-sets';
 import { drainByCounts } from './strike';
-import { lookUpSupport, sideBytes, support } from './tables';
+import { lookUpSupport, sideBytes, support, supportAcross } from './tables';
 import { catchUp, commit } from './trail';
 
 let usesTables = true;
@@ -30,6 +31,11 @@ let isFull = true;
 
 export function useTables(isWanted: bool): void {
   usesTables = isWanted;
+}
+
+export function enterLinks(linksAt: usize): void {
+  if (usesTables) resolveLinks(linksAt, support, sideBytes);
+  else resolveLinks(linksAt, 0, 1);
 }
 
 export function choosePropagation(full: bool, emptyCells: bool): void {
@@ -47,7 +53,7 @@ export function propagate(): bool {
 
 /** Gives up on the queued cells' neighbours. What the cells themselves have lost can still be undone. */
 export function clearQueue(): void {
-  for (let cell = dequeue(); cell >= 0; cell = dequeue()) {
+  for (let cell = dequeue(); cell; cell = dequeue()) {
     if (isCounting) {
       recount(cell, revisedOptionsOf(cell), optionsOf(cell));
       forgetClosed();
@@ -64,7 +70,7 @@ function reviseQueued(): bool {
 }
 
 function drainAny(): bool {
-  for (let cell = dequeue(); cell >= 0; cell = dequeue()) {
+  for (let cell = dequeue(); cell; cell = dequeue()) {
     const isFelt = (isFull || hasFlag(cell, DECIDED)) && !(allowsEmpty && firstTile(optionsOf(cell)) < 0);
     if (isFelt) findSupport(cell);
     catchUp(cell);
@@ -73,16 +79,16 @@ function drainAny(): bool {
   return true;
 }
 
-function findSupport(cell: u32): void {
+function findSupport(cell: Cell): void {
   countRevision();
   if (usesTables) lookUpSupport(optionsOf(cell));
   else prepareSupport(optionsOf(cell), isFull && !hasFlag(cell, UNCHECKED) ? revisedOptionsOf(cell) : 0);
   clearFlag(cell, UNCHECKED);
 }
 
-function narrowNeighbours(cell: u32): bool {
-  for (let link = firstLink(recordOf(cell)), end = endOfLinks(link); link < end; link += LINK_BYTES) {
-    const allowed = usesTables ? support + sideOf(link) * sideBytes : supportOnSide(sideOf(link));
+function narrowNeighbours(cell: Cell): bool {
+  for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += LINK_BYTES) {
+    const allowed = usesTables ? supportAcross(link) : supportOnSide(sideOf(link));
     if (!narrowByRules(cellAcross(link, cell), allowed)) return false;
   }
   return true;

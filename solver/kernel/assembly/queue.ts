@@ -1,7 +1,7 @@
 // The cells that have changed since they were last revised, each once, oldest first.
 
 import { reserve } from './arena';
-import { cellCount, clearFlag, QUEUED, recordOf } from './cells';
+import { Cell, cellCount, clearFlag, QUEUED } from './cells';
 
 /** Between moves the queue is empty, so its room for every cell can serve as scratch space. */
 export let queue: usize = 0;
@@ -20,19 +20,19 @@ export function queueLength(): u32 {
   return <u32>(tail - head) >> 2;
 }
 
-export function enqueue(cell: u32): void {
-  tail = enqueueIf(true, cell, recordOf(cell), tail);
+export function enqueue(cell: Cell): void {
+  tail = enqueueIf(true, cell, tail);
 }
 
 /**
  * For loops that keep the tail in hand, and give it back with `setTail`. Whether a cell changes is a toss-up that the
  * processor cannot predict, so this writes the cell either way, and moves the tail on only if it belongs there.
  */
-export function enqueueIf(hasChanged: bool, cell: u32, record: usize, end: usize): usize {
-  const before = <u32>load<u8>(record);
+export function enqueueIf(hasChanged: bool, cell: Cell, end: usize): usize {
+  const before = <u32>load<u8>(cell);
   const after = select<u32>(before | QUEUED, before, hasChanged);
-  store<u8>(record, after);
-  store<u32>(end, cell);
+  store<u8>(cell, after);
+  store<Cell>(end, cell);
   return end + (after - before) * (4 / QUEUED);
 }
 
@@ -40,14 +40,14 @@ export function setTail(end: usize): void {
   tail = end;
 }
 
-/** The next cell, or -1. */
-export function dequeue(): i32 {
+/** The next cell, or 0. */
+export function dequeue(): Cell {
   if (head === tail) {
     head = tail = queue;
-    return -1;
+    return 0;
   }
   if (head === furthestHead) rewindQueue();
-  const cell = load<u32>(head);
+  const cell = load<Cell>(head);
   head += 4;
   clearFlag(cell, QUEUED);
   return cell;

@@ -2,7 +2,7 @@
 // are gathered and scored in batches: side by side, and four at a time where vectors allow.
 
 import { reserve } from './arena';
-import { DECIDED, MENDING, OPTIONS, ROOMY } from './cells';
+import { Cell, DECIDED, MENDING, OPTIONS, ROOMY } from './cells';
 import { setScore } from './heap';
 import { countTiles, tileCount } from './sets';
 import { entropiesFrom, entropyOf, randomBits, sumsOf } from './weights';
@@ -56,8 +56,8 @@ export function scoreOfSet(set: usize): u32 {
 }
 
 /** Has a cell scored by the next `scoreGathered`, or earlier. The condition is an argument to spare a branch. */
-export function gatherIf(isWanted: bool, record: usize): void {
-  store<usize>(batchEnd, record);
+export function gatherIf(isWanted: bool, cell: Cell): void {
+  store<usize>(batchEnd, cell);
   batchEnd += <usize>isWanted * 4;
   if (batchEnd === batch + BATCH * 4) scoreGathered();
 }
@@ -73,11 +73,11 @@ export function scoreGathered(): void {
   else for (let at: usize = 0; at < bytes; at += 4) store<u16>(results + at, countTiles(setAt(gathered + at)));
 
   for (let at: usize = 0, jumps = queueJumps(); at < bytes; at += 4, jumps >>= 1) {
-    const record = load<usize>(gathered + at);
-    const flags = load<u8>(record);
+    const cell = load<Cell>(gathered + at);
+    const flags = load<u8>(cell);
     if (flags & (DECIDED | MENDING)) continue;
-    store<u8>(record, flags & ~ROOMY);
-    setScore(record, 1 + <u32>load<u16>(results + at), <bool>(jumps & 1));
+    store<u8>(cell, flags & ~ROOMY);
+    setScore(cell, 1 + <u32>load<u16>(results + at), <bool>(jumps & 1));
   }
 }
 

@@ -1,19 +1,21 @@
-// The moves that the host's search policy is made of.
+// The moves that the host's search policy is made of. They take a cell by its index.
 
 import { reserve } from './arena';
 import {
+  Cell,
   cellAcross,
+  cellAt,
   cellCount,
   DECIDED,
   endOfLinks,
   firstLink,
   hasFlag,
+  indexOf,
   LINK_BYTES,
   markAllOpen,
   noteChange,
   optionsOf,
   ROOMY,
-  recordOf,
   revisedOptionsOf,
   setDecided,
   setFlag,
@@ -27,7 +29,7 @@ import { clearQueue, propagate } from './propagate';
 import { enqueue, queue } from './queue';
 import { addTile, clearSet, copySet, countTiles, fillSet, firstTile, removeTile, setBytes, tileCount } from './sets';
 import { clearTrail, isTrailEmpty, restore, review, save, saveDecision } from './trail';
-import { mendNext, nextCell, rankCell, reopenCell, resetTraversal } from './traversal';
+import { cellToDecide, mendNext, rankCell, reopenCell, resetTraversal } from './traversal';
 import { drawCandidate, listCandidates, rewindRandom } from './weights';
 
 /** The options of every cell before the first decision. */
@@ -52,20 +54,21 @@ function forgetSearch(): void {
   resetTraversal(everyTile);
 }
 
-function forgetState(record: usize, keptFlags: u8): void {
-  store<u8>(record, load<u8>(record) & keptFlags);
-  forgetPlace(record);
+function forgetState(cell: Cell, keptFlags: u8): void {
+  store<u8>(cell, load<u8>(cell) & keptFlags);
+  forgetPlace(cell);
 }
 
-function startOptionsOf(cell: u32): usize {
-  return startOptions + cell * setBytes;
+function startOptionsAt(index: u32): usize {
+  return startOptions + index * setBytes;
 }
 
 /** Gives every cell every tile. */
 export function openAllCells(): void {
   forgetSearch();
-  for (let cell: u32 = 0; cell < cellCount; cell++) {
-    forgetState(recordOf(cell), 0);
+  for (let index: u32 = 0; index < cellCount; index++) {
+    const cell = cellAt(index);
+    forgetState(cell, 0);
     copySet(optionsOf(cell), everyTile);
     copySet(revisedOptionsOf(cell), everyTile);
     if (isCounting) fillCounts(cell);
@@ -73,25 +76,26 @@ export function openAllCells(): void {
 }
 
 /** Takes a cell that has no links out of the problem. */
-export function leaveOut(cell: u32): void {
+export function leaveOut(index: u32): void {
+  const cell = cellAt(index);
   clearSet(argumentSet);
   restore(cell, argumentSet);
   setDecided(cell, true);
 }
 
 /** Has the next propagation revise a cell although it has not changed. */
-function recheck(cell: u32): void {
+function recheck(cell: Cell): void {
   setFlag(cell, UNCHECKED);
   if (firstTile(optionsOf(cell)) >= 0) enqueue(cell);
 }
 
 export function recheckAllCells(): void {
-  for (let cell: u32 = 0; cell < cellCount; cell++) recheck(cell);
+  for (let index: u32 = 0; index < cellCount; index++) recheck(cellAt(index));
 }
 
 /** Makes the present state the one that `restart` and `reopen` return to. */
 export function markStart(): void {
-  for (let cell: u32 = 0; cell < cellCount; cell++) copySet(startOptionsOf(cell), optionsOf(cell));
+  for (let index: u32 = 0; index < cellCount; index++) copySet(startOptionsAt(index), optionsOf(cellAt(index)));
   if (!isTrailEmpty()) rankAfresh();
   clearTrail(true);
 }
@@ -100,36 +104,47 @@ export function markStart(): void {
 function rankAfresh(): void {
   rewindRandom();
   resetTraversal(everyTile);
-  for (let cell: u32 = 0; cell < cellCount; cell++) {
-    const record = recordOf(cell);
+  for (let index: u32 = 0; index < cellCount; index++) {
+    const cell = cellAt(index);
     const count = countTiles(optionsOf(cell));
-    forgetState(record, ~ROOMY);
-    if (count < tileCount && !hasFlag(cell, DECIDED)) rankCell(record, load<u8>(record), count);
+    forgetState(cell, ~ROOMY);
+    if (count < tileCount && !hasFlag(cell, DECIDED)) rankCell(cell, load<u8>(cell), count);
   }
 }
 
 export function restart(): void {
   forgetSearch();
-  for (let cell: u32 = 0; cell < cellCount; cell++) {
-    forgetState(recordOf(cell), TAME);
-    restore(cell, startOptionsOf(cell));
+  for (let index: u32 = 0; index < cellCount; index++) {
+    const cell = cellAt(index);
+    forgetState(cell, TAME);
+    restore(cell, startOptionsAt(index));
     if (countTiles(optionsOf(cell)) < tileCount) review(cell, true);
     else noteChange(cell);
   }
 }
 
 /** Gives a cell back the options it had at the start, for good. With `isMending`, it is the next to be decided. */
-export function reopen(cell: u32, isMending: bool): void {
+export function reopen(index: u32, isMending: bool): void {
+  const cell = cellAt(index);
   save(cell);
-  copySet(optionsOf(cell), startOptionsOf(cell));
+  copySet(optionsOf(cell), startOptionsAt(index));
   if (hasFlag(cell, DECIDED) && countTiles(optionsOf(cell)) > 1) reopenCell(cell);
-  if (isMending && !hasFlag(cell, DECIDED)) mendNext(recordOf(cell));
+  if (isMending && !hasFlag(cell, DECIDED)) mendNext(cell);
   recheck(cell);
-  for (let link = firstLink(recordOf(cell)), end = endOfLinks(link); link < end; link += LINK_BYTES)
+  for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += LINK_BYTES)
     recheck(cellAcross(link, cell));
 }
 
-export function decide(cell: u32, tile: u32): void {
+export function nextCell(): i32 {
+  const cell = cellToDecide();
+  return cell ? indexOf(cell) : -1;
+}
+
+export function decide(index: u32, tile: u32): void {
+  place(cellAt(index), tile);
+}
+
+function place(cell: Cell, tile: u32): void {
   decisions++;
   saveDecision(cell, tile);
   enqueue(cell);
@@ -139,26 +154,30 @@ export function decide(cell: u32, tile: u32): void {
 }
 
 /** Leaves a cell only the options in `argumentSet`. False if there would be none. */
-export function keep(cell: u32): bool {
-  return narrow(cell, argumentSet);
+export function keep(index: u32): bool {
+  return narrow(cellAt(index), argumentSet);
 }
 
-export function ban(cell: u32, tile: u32): bool {
+export function ban(index: u32, tile: u32): bool {
   copySet(argumentSet, everyTile);
   removeTile(argumentSet, tile);
-  return keep(cell);
+  return keep(index);
 }
 
-export function candidatesAt(cell: u32): u32 {
-  return listCandidates(optionsOf(cell));
+export function tame(index: u32): void {
+  setFlag(cellAt(index), TAME);
+}
+
+export function candidatesAt(index: u32): u32 {
+  return listCandidates(optionsOf(cellAt(index)));
 }
 
 /** Decides and propagates until all is decided or `decisions` reaches `until`. False at a contradiction. */
 export function descend(until: f64): bool {
   while (decisions < until) {
-    const cell = nextCell();
-    if (cell < 0) break;
-    decide(cell, drawCandidate(candidatesAt(cell)));
+    const cell = cellToDecide();
+    if (!cell) break;
+    place(cell, drawCandidate(listCandidates(optionsOf(cell))));
     if (!propagate()) return false;
   }
   return true;
@@ -167,9 +186,10 @@ export function descend(until: f64): bool {
 /** Lists each cell's tile: -1 where it is open, `emptyTile` where it has no options. Valid until the next move. */
 export function listTilesOfCells(emptyTile: i32): usize {
   const list = queue;
-  for (let cell: u32 = 0; cell < cellCount; cell++) {
+  for (let index: u32 = 0; index < cellCount; index++) {
+    const cell = cellAt(index);
     const tile = hasFlag(cell, DECIDED) ? firstTile(optionsOf(cell)) : -2;
-    store<i32>(list + cell * 4, tile === -1 ? emptyTile : max(tile, -1));
+    store<i32>(list + index * 4, tile === -1 ? emptyTile : max(tile, -1));
   }
   return list;
 }

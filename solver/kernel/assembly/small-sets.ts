@@ -1,7 +1,7 @@
 // Full propagation by tables for up to 384 tiles, which is most runs. It does what the general loop in `propagate.ts`
 // does, but the size of a set is a constant in each copy, and no branch turns on whether a neighbour changes.
 
-import { bytesOfRecord, cellAcross, endOfLinks, firstLink, LINK_BYTES, OPTIONS, records, sideOf } from './cells';
+import { Cell, cellAcross, endOfLinks, firstLink, LINK_BYTES, OPTIONS } from './cells';
 import { countRevision, noteConflict } from './narrow';
 import { dequeue, enqueueIf, setTail, tail } from './queue';
 import {
@@ -9,36 +9,31 @@ import {
   lookUpSupportOfTwoVectors,
   lookUpSupportOfVector,
   lookUpSupportOfWord,
-  sideBytes,
-  support,
+  supportAcross,
 } from './tables';
 import { addEntry } from './trail';
 
 /** False at a contradiction, as are the others. */
 export function drainWords(): bool {
-  for (let cell = dequeue(); cell >= 0; cell = dequeue()) {
+  for (let cell = dequeue(); cell; cell = dequeue()) {
     countRevision();
-    const record = records + cell * bytesOfRecord(4);
-    const has = load<u32>(record, OPTIONS);
-    const revised = load<u32>(record, OPTIONS + 4);
-    if (has !== revised) store<u32>(addEntry(cell, record, 4), revised);
-    store<u32>(record, has, OPTIONS + 4);
+    const has = load<u32>(cell, OPTIONS);
+    const revised = load<u32>(cell, OPTIONS + 4);
+    if (has !== revised) store<u32>(addEntry(cell, 4), revised);
+    store<u32>(cell, has, OPTIONS + 4);
     lookUpSupportOfWord(has);
 
-    const recordsAt = records;
-    const supports = support;
     let end = tail;
-    for (let link = firstLink(record), last = endOfLinks(link); link < last; link += LINK_BYTES) {
+    for (let link = firstLink(cell), last = endOfLinks(link); link < last; link += LINK_BYTES) {
       const other = cellAcross(link, cell);
-      const across = recordsAt + other * bytesOfRecord(4);
-      const had = load<u32>(across, OPTIONS);
-      const kept = had & load<u32>(supports + sideOf(link) * 4);
+      const had = load<u32>(other, OPTIONS);
+      const kept = had & load<u32>(supportAcross(link));
       if (!kept) {
         if (!had) continue;
         return stopAt(other, end);
       }
-      store<u32>(across, kept, OPTIONS);
-      end = enqueueIf(kept !== had, other, across, end);
+      store<u32>(other, kept, OPTIONS);
+      end = enqueueIf(kept !== had, other, end);
     }
     setTail(end);
   }
@@ -58,23 +53,18 @@ export function drainThreeVectors(): bool {
 }
 
 function reviseVectors(setBytes: usize): bool {
-  for (let cell = dequeue(); cell >= 0; cell = dequeue()) {
+  for (let cell = dequeue(); cell; cell = dequeue()) {
     countRevision();
-    const record = records + cell * bytesOfRecord(setBytes);
-    catchUpVectors(cell, record, setBytes);
-    if (setBytes === 16) lookUpSupportOfVector(record + OPTIONS);
-    else if (setBytes === 32) lookUpSupportOfTwoVectors(record + OPTIONS);
-    else lookUpSupportOfThreeVectors(record + OPTIONS);
+    catchUpVectors(cell, setBytes);
+    if (setBytes === 16) lookUpSupportOfVector(cell + OPTIONS);
+    else if (setBytes === 32) lookUpSupportOfTwoVectors(cell + OPTIONS);
+    else lookUpSupportOfThreeVectors(cell + OPTIONS);
 
-    const recordsAt = records;
-    const supports = support;
-    const stride = sideBytes;
     let end = tail;
-    for (let link = firstLink(record), last = endOfLinks(link); link < last; link += LINK_BYTES) {
+    for (let link = firstLink(cell), last = endOfLinks(link); link < last; link += LINK_BYTES) {
       const other = cellAcross(link, cell);
-      const across = recordsAt + other * bytesOfRecord(setBytes);
-      const set = across + OPTIONS;
-      const allowed = supports + sideOf(link) * stride;
+      const set = other + OPTIONS;
+      const allowed = supportAcross(link);
       const hadLow = v128.load(set);
       const hadMiddle = setBytes > 16 ? v128.load(set, 16) : hadLow;
       const hadHigh = setBytes > 32 ? v128.load(set, 32) : hadLow;
@@ -89,7 +79,7 @@ function reviseVectors(setBytes: usize): bool {
       v128.store(set, low);
       if (setBytes > 16) v128.store(set, middle, 16);
       if (setBytes > 32) v128.store(set, high, 32);
-      end = enqueueIf(v128.any_true(lost), other, across, end);
+      end = enqueueIf(v128.any_true(lost), other, end);
     }
     setTail(end);
   }
@@ -101,14 +91,14 @@ function unite(setBytes: usize, low: v128, middle: v128, high: v128): v128 {
   return setBytes > 32 ? v128.or(v128.or(low, middle), high) : setBytes > 16 ? v128.or(low, middle) : low;
 }
 
-function catchUpVectors(cell: u32, record: usize, setBytes: usize): void {
-  const has = record + OPTIONS;
+function catchUpVectors(cell: Cell, setBytes: usize): void {
+  const has = cell + OPTIONS;
   const revised = has + setBytes;
   let lost = v128.xor(v128.load(revised), v128.load(has));
   if (setBytes > 16) lost = v128.or(lost, v128.xor(v128.load(revised, 16), v128.load(has, 16)));
   if (setBytes > 32) lost = v128.or(lost, v128.xor(v128.load(revised, 32), v128.load(has, 32)));
   if (!v128.any_true(lost)) return;
-  copyVectors(addEntry(cell, record, setBytes), revised, setBytes);
+  copyVectors(addEntry(cell, setBytes), revised, setBytes);
   copyVectors(revised, has, setBytes);
 }
 
@@ -118,7 +108,7 @@ function copyVectors(to: usize, from: usize, setBytes: usize): void {
   if (setBytes > 32) v128.store(to, v128.load(from, 32), 32);
 }
 
-function stopAt(conflict: u32, queueEnd: usize): bool {
+function stopAt(conflict: Cell, queueEnd: usize): bool {
   setTail(queueEnd);
   noteConflict(conflict);
   return false;

@@ -4,13 +4,12 @@
 
 import { reserve } from './arena';
 import {
-  cellOf,
+  Cell,
   clearFlag,
   hasFlag,
   OPTION_COUNT,
   OPTIONS,
   optionsOf,
-  recordOf,
   revisedOptionsOf,
   SAVED,
   UNCHECKED,
@@ -50,7 +49,7 @@ const BATCH: usize = 512;
 
 let sockets: usize = 0;
 let needs: usize = 0;
-/** Entries of a record and the address of a need. */
+/** Entries of a cell and the address of a need. */
 let batch: usize = 0;
 
 export function enterSockets(socketList: usize, needList: usize): void {
@@ -89,9 +88,9 @@ function relistQueued(): bool {
   return head < tail;
 }
 
-function settle(cell: u32): void {
+function settle(cell: Cell): void {
   countRevision();
-  if (load<u16>(recordOf(cell), OPTION_COUNT)) {
+  if (load<u16>(cell, OPTION_COUNT)) {
     copySet(revisedOptionsOf(cell), optionsOf(cell));
   } else {
     // A cell at which nothing fits keeps the options it had, to show why.
@@ -158,20 +157,20 @@ function countLosses(last: usize): bool {
   let end = tail;
   let emptied: usize = 0;
   for (let at = batch; at < last; at += ENTRY_BYTES) {
-    const record = load<usize>(at);
+    const cell = load<usize>(at);
     const need = load<usize>(at, 4);
-    const counts = record + offset;
+    const counts = cell + offset;
     // The first counter faces the socket that has closed, and the cell there has nothing more to lose by it.
     adjust(counts, load<u16>(need), -1);
-    end = countDown(record, counts, load<u16>(need, 2), end);
-    end = countDown(record, counts, load<u16>(need, 4), end);
-    end = countDown(record, counts, load<u16>(need, 6), end);
-    const options = <u32>load<u16>(record, OPTION_COUNT) - 1;
-    store<u16>(record, options, OPTION_COUNT);
-    emptied = select(emptied, record, options);
-    if (!(load<u8>(record) & SAVED)) save(cellOf(record));
+    end = countDown(cell, counts, load<u16>(need, 2), end);
+    end = countDown(cell, counts, load<u16>(need, 4), end);
+    end = countDown(cell, counts, load<u16>(need, 6), end);
+    const options = <u32>load<u16>(cell, OPTION_COUNT) - 1;
+    store<u16>(cell, options, OPTION_COUNT);
+    emptied = select(emptied, cell, options);
+    if (!(load<u8>(cell) & SAVED)) save(cell);
   }
   setTail(end);
-  if (emptied) noteConflict(cellOf(emptied));
+  if (emptied) noteConflict(emptied);
   return !emptied;
 }

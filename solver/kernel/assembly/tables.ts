@@ -31,6 +31,11 @@ export function reserveTables(bytesPerSide: usize, bytesPerRow: usize): void {
   for (let position: usize = 0; position < positions; position++) memory.fill(rowAt(position, 0), 0, rowBytes);
 }
 
+/** With tables, a link holds the address of its side's part of `support`, in place of the side's number. */
+export function supportAcross(link: usize): usize {
+  return load<usize>(link);
+}
+
 function rowAt(position: usize, value: usize): usize {
   return table + (position * ROWS_PER_POSITION + value) * rowBytes;
 }

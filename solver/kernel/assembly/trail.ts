@@ -3,13 +3,14 @@
 
 import { growTo, reserve } from './arena';
 import {
+  Cell,
   clearFlag,
   DECIDED,
   hasFlag,
+  indexOf,
   noteChange,
   OPTIONS,
   optionsOf,
-  recordOf,
   revisedOptionsOf,
   SAVED,
 } from './cells';
@@ -17,9 +18,10 @@ import { forgetClosed, isCounting, recount } from './counts';
 import { areEqual, copySet, countTiles, setBytes } from './sets';
 import { closeCell, rankCell, reopenCell } from './traversal';
 
-const CELL_MASK: u32 = (1 << 24) - 1;
-const WAS_DECIDED: u32 = 1 << 24;
-const STARTS_LEVEL: u32 = 1 << 25;
+// These share an entry's first word with its cell, or with four times its tile.
+const WAS_DECIDED: u32 = 1;
+const STARTS_LEVEL: u32 = 2;
+const MARK_BITS: u32 = 2;
 
 let start: usize = 0;
 let levelsKept: u32 = 0;
@@ -57,8 +59,8 @@ export function isTrailEmpty(): bool {
   return trailTop === start;
 }
 
-export function cellOfEntry(entry: usize): u32 {
-  return load<u32>(entry) & CELL_MASK;
+export function cellOfEntry(entry: usize): Cell {
+  return load<u32>(entry) & ~(WAS_DECIDED | STARTS_LEVEL);
 }
 
 export function nextEntry(entry: usize): usize {
@@ -66,24 +68,24 @@ export function nextEntry(entry: usize): usize {
 }
 
 /** Keeps the options that a cell had at the last commit. Call before it is decided or reopened. */
-export function save(cell: u32): void {
-  if (!hasFlag(cell, SAVED)) copySet(addEntry(cell, recordOf(cell), setBytes), revisedOptionsOf(cell));
+export function save(cell: Cell): void {
+  if (!hasFlag(cell, SAVED)) copySet(addEntry(cell, setBytes), revisedOptionsOf(cell));
 }
 
 /** Takes note of what a cell has lost, as it leaves the queue. */
-export function catchUp(cell: u32): void {
+export function catchUp(cell: Cell): void {
   if (areEqual(optionsOf(cell), revisedOptionsOf(cell))) return;
   save(cell);
   copySet(revisedOptionsOf(cell), optionsOf(cell));
 }
 
 /** Returns where a cell's old options go. The entry is kept only if it is the cell's first since the last commit. */
-export function addEntry(cell: u32, record: usize, bytesOfSet: usize): usize {
+export function addEntry(cell: Cell, bytesOfSet: usize): usize {
   const entry = trailTop;
   const end = entry + 4 + bytesOfSet;
   if (end > trailPeak) growTrail(end);
-  const flags = <u32>load<u8>(record);
-  store<u8>(record, flags | SAVED);
+  const flags = <u32>load<u8>(cell);
+  store<u8>(cell, flags | SAVED);
   store<u32>(entry, cell | ((flags & DECIDED) * WAS_DECIDED));
   trailTop = select(entry, end, flags & SAVED);
   return entry + 4;
@@ -94,13 +96,13 @@ function growTrail(end: usize): void {
   growTo(trailPeak);
 }
 
-export function saveDecision(cell: u32, tile: u32): void {
+export function saveDecision(cell: Cell, tile: u32): void {
   if (depth === 2 * levelsKept) dropOlderLevels();
   if (depth++ === levelsKept) middle = trailTop;
   const entry = trailTop;
   trailTop = committed = entry + 4 + setBytes;
   save(cell);
-  store<u32>(entry, STARTS_LEVEL | tile);
+  store<u32>(entry, STARTS_LEVEL | (tile << MARK_BITS));
 }
 
 function dropOlderLevels(): void {
@@ -122,18 +124,17 @@ export function reportUncommitted(): void {
   for (let entry = committed; entry < trailTop; entry = nextEntry(entry)) noteChange(cellOfEntry(entry));
 }
 
-export function review(cell: u32, closesForced: bool): void {
+export function review(cell: Cell, closesForced: bool): void {
   noteChange(cell);
-  const record = recordOf(cell);
-  const flags = <u32>load<u8>(record) & ~SAVED;
-  const count = countTiles(record + OPTIONS);
-  store<u8>(record, flags);
+  const flags = <u32>load<u8>(cell) & ~SAVED;
+  const count = countTiles(cell + OPTIONS);
+  store<u8>(cell, flags);
   if (select<u32>(0, count, flags & DECIDED) <= <u32>closesForced) closeCell(cell);
-  else rankCell(record, flags, count);
+  else rankCell(cell, flags, count);
 }
 
 /** Gives a cell that is not queued other options, with no effect on its neighbours and no way back. */
-export function restore(cell: u32, set: usize): void {
+export function restore(cell: Cell, set: usize): void {
   if (isCounting) {
     recount(cell, optionsOf(cell), set);
     forgetClosed();
@@ -149,9 +150,9 @@ export function undoTo(mark: usize): void {
 /** Undoes the last decision and all that followed it, and leaves it in `undoneCell` and `undoneTile`. */
 export function undoDecision(): void {
   while (!(load<u32>(trailTop - 4 - setBytes) & STARTS_LEVEL)) undoEntry();
-  undoneCell = cellOfEntry(trailTop);
+  undoneCell = indexOf(cellOfEntry(trailTop));
   trailTop = committed = trailTop - 4 - setBytes;
-  undoneTile = load<u32>(trailTop) & CELL_MASK;
+  undoneTile = load<u32>(trailTop) >> MARK_BITS;
   depth--;
 }
 
@@ -159,7 +160,7 @@ function undoEntry(): void {
   trailTop -= 4 + setBytes;
   const entry = trailTop;
   const header = load<u32>(entry);
-  const cell = header & CELL_MASK;
+  const cell = cellOfEntry(entry);
   const reopens = hasFlag(cell, DECIDED) && !(header & WAS_DECIDED);
   restore(cell, entry + 4);
   clearFlag(cell, SAVED);
@@ -167,5 +168,5 @@ function undoEntry(): void {
   if (reopens) reopenCell(cell);
   if (entry >= committed) return;
   committed = entry;
-  if (!(header & WAS_DECIDED)) rankCell(recordOf(cell), load<u8>(recordOf(cell)), countTiles(optionsOf(cell)));
+  if (!(header & WAS_DECIDED)) rankCell(cell, load<u8>(cell), countTiles(optionsOf(cell)));
 }

@@ -2,7 +2,7 @@
 // `shannon` and `fewest` rank narrowed cells in the heap, and need the cursor only for untouched ones.
 // Under every traversal, the cells of a repair come first, in the order that the host gives them.
 
-import { cellCount, DECIDED, hasFlag, MENDING, openCells, ROOMY, recordOf, setDecided } from './cells';
+import { Cell, cellAt, cellCount, DECIDED, hasFlag, indexOf, MENDING, openCells, ROOMY, setDecided } from './cells';
 import { clearHeap, firstWithScore, isInHeap, lowestScore, removeFromHeap, reserveHeap, setScore } from './heap';
 import {
   gatherIf,
@@ -26,7 +26,8 @@ enum Traversal {
 }
 
 const BEFORE_ALL: u32 = 0;
-const ROOMY_NATS: f32 = 1;
+/** Just above the entropy of an even choice between two, which few of the cells that come up exceed. */
+const ROOMY_NATS: f32 = 0.75;
 
 let traversal: Traversal = Traversal.Shannon;
 let width: u32 = 0;
@@ -65,70 +66,70 @@ export function resetTraversal(everyTile: usize): void {
 }
 
 /** An open cell's options have changed, and now number `count`. */
-export function rankCell(record: usize, flags: u32, count: u32): void {
+export function rankCell(cell: Cell, flags: u32, count: u32): void {
   if (flags & MENDING) {
-    if (!isInHeap(record)) mendNext(record);
+    if (!isInHeap(cell)) mendNext(cell);
   } else if (traversal >= Traversal.Shannon) {
     const isTight = count < roomyCount;
-    gatherIf(isTight, record);
+    gatherIf(isTight, cell);
     if (<u32>isTight | (flags & ROOMY)) return;
-    store<u8>(record, load<u8>(record) | ROOMY);
+    store<u8>(cell, load<u8>(cell) | ROOMY);
     // One step lower, since the bound and the entropy are each rounded.
-    setScore(record, scoreOfEntropy(ROOMY_NATS) - 1, true);
+    setScore(cell, scoreOfEntropy(ROOMY_NATS) - 1, true);
   }
 }
 
 /** Puts an open cell ahead of all others. */
-export function mendNext(record: usize): void {
-  store<u8>(record, (load<u8>(record) | MENDING) & ~ROOMY);
-  putFirst(record);
+export function mendNext(cell: Cell): void {
+  store<u8>(cell, (load<u8>(cell) | MENDING) & ~ROOMY);
+  putFirst(cell);
 }
 
-function putFirst(record: usize): void {
+function putFirst(cell: Cell): void {
   usesHeap = true;
-  setScore(record, BEFORE_ALL, true);
+  setScore(cell, BEFORE_ALL, true);
 }
 
-export function closeCell(cell: u32): void {
+export function closeCell(cell: Cell): void {
   setDecided(cell, true);
   if (!usesHeap) return;
-  const record = recordOf(cell);
-  store<u8>(record, load<u8>(record) & ~ROOMY);
-  removeFromHeap(record);
+  store<u8>(cell, load<u8>(cell) & ~ROOMY);
+  removeFromHeap(cell);
 }
 
 /** Opens a decided cell again, which the cursor may have passed. */
-export function reopenCell(cell: u32): void {
+export function reopenCell(cell: Cell): void {
   setDecided(cell, false);
-  if (traversal === Traversal.Horizontal) cursor = min(cursor, cell);
-  else if (traversal === Traversal.Vertical) cursor = min(cursor, transposed(cell, width, height));
-  else if (traversal === Traversal.Random && !hasFlag(cell, MENDING)) putFirst(recordOf(cell));
+  if (traversal === Traversal.Horizontal) cursor = min(cursor, indexOf(cell));
+  else if (traversal === Traversal.Vertical) cursor = min(cursor, transposed(indexOf(cell), width, height));
+  else if (traversal === Traversal.Random && !hasFlag(cell, MENDING)) putFirst(cell);
 }
 
-/** The cell to decide next, or -1 when all are decided. */
-export function nextCell(): i32 {
-  if (!openCells) return -1;
-  let ranked = -1;
+/** The cell to decide next, or 0 when all are decided. */
+export function cellToDecide(): Cell {
+  if (!openCells) return 0;
+  let ranked: Cell = 0;
   while (usesHeap) {
     scoreGathered();
     const lowest = lowestScore();
     if (lowest < 0) break;
     ranked = firstWithScore(lowest);
-    if (hasFlag(ranked, ROOMY)) gatherIf(true, recordOf(ranked));
+    if (hasFlag(ranked, ROOMY)) gatherIf(true, ranked);
     // Losing a heavy tile can raise a cell's entropy above that of an untouched cell.
     else if (traversal === Traversal.Shannon && lowest > untouchedScore) break;
     else return ranked;
   }
   for (const end = traversal >= Traversal.Random ? shuffleMask() + 1 : cellCount; cursor < end; cursor++) {
-    const cell = cellInOrder(cursor);
-    if (cell >= cellCount) continue;
+    const index = indexInOrder(cursor);
+    if (index >= cellCount) continue;
+    const cell = cellAt(index);
     cellsScanned++;
-    if (!hasFlag(cell, DECIDED) && !isInHeap(recordOf(cell))) return cell;
+    if (!hasFlag(cell, DECIDED) && !isInHeap(cell)) return cell;
   }
   return ranked;
 }
 
-function cellInOrder(index: u32): u32 {
+function indexInOrder(index: u32): u32 {
   if (traversal === Traversal.Horizontal) return index;
   return traversal === Traversal.Vertical ? transposed(index, height, width) : shuffled(index);
 }
