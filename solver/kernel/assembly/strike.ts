@@ -1,6 +1,6 @@
 // Propagation by counting. The work passes through three loops in turn: closed sockets become a list of the tiles that
 // need them, that list is cut down to the tiles that were still there, and their counts close further sockets.
-// No branch in them turns on a toss-up, which makes them several times faster than the same loops nested.
+// Nested, the same loops would end after a number of turns that the processor cannot predict.
 
 import { reserve } from './arena';
 import {
