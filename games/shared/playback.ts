@@ -29,7 +29,7 @@ export abstract class Playback {
   version = 0;
   /** How often it has started again in order to go back. */
   rewinds = 0;
-  /** True from then until it has caught up. */
+  /** True from then until it has caught up, or been stopped. */
   isReturning = false;
   protected goal = 0;
   protected readonly listeners = new Set<(cell: number) => void>();
@@ -59,6 +59,7 @@ export abstract class Playback {
   /** Asks for a position. `Infinity` is the end. Nothing moves until `work` is called. */
   seek(position: number): void {
     this.goal = Math.max(0, Math.floor(position));
+    this.isReturning &&= this.isSeeking;
   }
 
   /** Gives up the position asked for, and stays wherever it has got to. */

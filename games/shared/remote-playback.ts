@@ -47,8 +47,9 @@ export class RemotePlayback<Order> extends Playback {
     this.run = this.read(report);
   }
 
+  /** Also while a move is under way, as `position` is then about to change whatever has been asked for since. */
   override get isSeeking(): boolean {
-    return !this.hasStopped && super.isSeeking;
+    return !this.hasStopped && (this.isMoving || super.isSeeking);
   }
 
   override seek(position: number): void {
@@ -70,7 +71,12 @@ export class RemotePlayback<Order> extends Playback {
       if (!this.hasStopped) this.remote.fail(error);
       this.hasStopped = true;
     });
-    this.remote.waitFor(move.finally(() => (this.isMoving = false)));
+    this.remote.waitFor(
+      move.finally(() => {
+        this.isMoving = false;
+        this.isReturning &&= this.isSeeking;
+      }),
+    );
   }
 
   /** The worker drops its old runs by itself. */
@@ -91,7 +97,6 @@ export class RemotePlayback<Order> extends Playback {
     }
     this.wave.apply(report.patch);
     this.run = this.read(report);
-    this.isReturning &&= this.isSeeking;
     for (const listener of this.listeners) for (const cell of report.patch.cells) listener(cell);
   }
 

@@ -2,7 +2,7 @@ import { modelFor, overlapModel, Random } from 'collapse-arcade';
 import { describe, expect, test } from 'vitest';
 import { samples } from '../../assets/gallery.ts';
 import { Game } from '../../engine/index.ts';
-import { Growth, grow } from '../../games/field/growth.ts';
+import { Growth, grow, jumpTo, playOrPause } from '../../games/field/growth.ts';
 import { isQuickToRun, LocalPlayback } from '../../games/shared/local-playback.ts';
 import { isQuickToLearn, packModel, unpackModel } from '../../games/shared/model-view.ts';
 import { pictureOver } from '../../games/shared/pixels.ts';
@@ -98,6 +98,39 @@ describe('a playback in a worker', () => {
     remote.halt();
     await worker.move;
     expect([remote.position, remote.isSeeking]).toEqual([2, false]);
+  });
+
+  test('played in the middle of a jump, goes on from where that move ends', async () => {
+    const worker = standInWorker();
+    const playback = await worker.open({ seed: 1 });
+    const game = new Game({ systems: { fixedUpdate: [grow] } });
+    const growth = game.world.add(game.world.spawn('Field'), Growth({ playback, speed: 60, hasBudget: false }));
+    jumpTo(growth, 5);
+    game.frame(1 / 60);
+    playOrPause(growth);
+    for (let frame = 0; frame < 2; frame++) {
+      game.frame(1 / 60);
+      await worker.move;
+    }
+    expect(playback.position).toBeGreaterThan(5);
+    expect(playback.rewinds).toBe(0);
+  });
+
+  test('stopped on its way back, is shown where it stands, as is one on the page', async () => {
+    const worker = standInWorker();
+    const { ask } = worker;
+    const remote = await worker.open({ seed: 1 });
+    await worker.playTo(remote, 6);
+    // With no time to spare, a move is one step.
+    worker.ask = (request) => ask({ ...request, ms: 0 });
+    for (const playback of [remote, localAt({ seed: 1 }, 6)]) {
+      playback.seek(4);
+      playback.work(0);
+      await worker.move;
+      expect([playback.position, playback.isReturning]).toEqual([1, true]);
+      playback.halt();
+      expect(playback.isReturning).toBe(false);
+    }
   });
 
   test('goes on after its worker has crashed, or has dropped it for newer runs', async () => {
