@@ -145,3 +145,19 @@ test('a map is still made when the worker crashes', async () => {
   await tab.go('strategy?seed=7');
   expect((await tab.snapshot()).terrain).toEqual(generateMap({ ...DEFAULT_RECIPE, seed: '7' }).terrain);
 });
+
+test('leaving before the map and its sheet have come raises no error', async () => {
+  const tab = await open('menu');
+  await tab.page.evaluate(() => {
+    HTMLImageElement.prototype.decode = () => new Promise(() => {});
+    window.Worker = class extends Worker {
+      postMessage() {
+        window.hasAsked = true;
+      }
+    };
+  });
+  await tab.go('strategy?seed=7', false);
+  await tab.page.waitForFunction(() => window.hasAsked);
+  await tab.go('menu');
+  expect(tab.problems).toEqual([]);
+});
