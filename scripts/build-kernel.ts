@@ -4,19 +4,21 @@ import asc from 'assemblyscript/asc';
 import binaryen from 'assemblyscript/binaryen';
 import { Transform } from 'assemblyscript/transform';
 
-/** Hot loops that need every register for themselves, and rare work that would only swell its callers. */
-const NEVER_INLINED = [
-  ...[
-    'drain*',
-    'uniteOccupiedRows',
-    'lookUpSupport',
-    'listNeeds',
-    'strikeNeeds',
-    'countLosses',
-    'commit',
-    'scoreGathered',
-  ],
-  ...['propagate', 'clearQueue', 'rewindQueue', 'recount', 'makeRoom', 'save', 'restore', 'narrow', 'grow*', 'reserve'],
+/** These need every register for themselves. */
+const HOT_LOOPS = ['drain*', 'uniteOccupiedRows', 'listNeeds', 'strikeNeeds', 'countLosses', 'commit', 'scoreGathered'];
+/** These would only swell their callers. */
+const BULKY = [
+  'propagate',
+  'lookUpSupport',
+  'clearQueue',
+  'rewindQueue',
+  'recount',
+  'makeRoom',
+  'save',
+  'restore',
+  'keep',
+  'grow*',
+  'reserve',
 ];
 
 /**
@@ -25,7 +27,7 @@ const NEVER_INLINED = [
  */
 class InlineFunctions extends Transform {
   override afterCompile(module: binaryen.Module): void {
-    for (const name of NEVER_INLINED) {
+    for (const name of [...HOT_LOOPS, ...BULKY]) {
       binaryen.setPassArgument('no-inline', `*/${name}`);
       module.runPasses(['no-inline']);
     }

@@ -15,6 +15,9 @@ const TILES_IN_A_BROAD_CLASS = 32;
 /** Classes are slower than counts, but keep nothing per cell. */
 const LARGEST_COUNT_BYTES = 256 * 2 ** 20;
 
+/** The kernel holds a row up to this long in registers, and reads longer ones a cache line at a time. */
+const LONGEST_PACKED_ROW = 192;
+
 /** The head of a cell's record, and its place in the queue and in the list of changes. */
 const BOOKKEEPING_BYTES_PER_CELL = 25;
 /** Its options now, at its last revision, and at the start. */
@@ -41,8 +44,8 @@ export function layOut(topology: Topology, rules: Rules, settings: Settings): La
   const { tileCount } = rules;
   const relations = relationsBySide(topology, rules);
   const sideBytes = roundUp(tileCount, 32) / 8;
-  // Long rows are read a cache line at a time.
-  const rowBytes = roundUp(relations.length * sideBytes, relations.length * sideBytes > 192 ? 64 : 16);
+  const packedBytes = relations.length * sideBytes;
+  const rowBytes = roundUp(packedBytes, packedBytes > LONGEST_PACKED_ROW ? 64 : 16);
   const isBroad = relations.some((it) => it.allowed.items.length >= TILES_IN_A_BROAD_CLASS * classCountOf(it));
   const tableBytes = Math.ceil(tileCount / 8) * 256 * rowBytes;
   const tablesPay = tableBytes <= (isBroad ? LARGEST_TABLE_BYTES_FOR_BROAD_CLASSES : LARGEST_TABLE_BYTES);

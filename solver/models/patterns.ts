@@ -33,7 +33,7 @@ function symmetries(n: number): number[][] {
   return all;
 }
 
-/** Several times quicker than `Array.from`. */
+/** `Array.from` with a callback is slow enough to show in the profile of a small sample. */
 function upTo(length: number): number[] {
   const numbers: number[] = [];
   while (numbers.length < length) numbers.push(numbers.length);

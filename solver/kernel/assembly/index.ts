@@ -2,7 +2,6 @@
 
 import { reserveCells } from './cells';
 import { reserveCounts } from './counts';
-import { resetRevisions } from './narrow';
 import { useTables } from './propagate';
 import { reserveQueue } from './queue';
 import { reserveSearch } from './search';
@@ -23,9 +22,9 @@ export {
 } from './cells';
 export { enterClassLists, reserveClasses } from './classes';
 export { enterCounters } from './counts';
-export { cellsRevised, conflictCell } from './narrow';
+export { conflictCell } from './narrow';
 export { choosePropagation, clearQueue, enterLinks, propagate } from './propagate';
-export { queue } from './queue';
+export { cellsRevised, queue } from './queue';
 export { cellsScored } from './scores';
 export {
   argumentSet,
@@ -82,7 +81,6 @@ enum Support {
 
 export function reserveRun(cellCount: u32, linkWords: u32, support: Support): void {
   useTables(support === Support.Tables);
-  resetRevisions();
   reserveWeights();
   reserveCells(cellCount, linkWords, reserveCounts(support === Support.Counts));
   reserveTraversal();

@@ -17,8 +17,8 @@ import {
 } from './cells';
 import { prepareSupport, supportOnSide } from './classes';
 import { forgetClosed, isCounting, recount } from './counts';
-import { allowEmpty, allowsEmpty, countRevision, narrowByRules } from './narrow';
-import { dequeue } from './queue';
+import { narrow } from './narrow';
+import { countRevision, dequeue } from './queue';
 import { firstTile, setBytes } from './sets';
 import { drainOneVector, drainThreeVectors, drainTwoVectors, drainWords } from './small-sets';
 import { drainByCounts } from './strike';
@@ -28,6 +28,8 @@ import { catchUp, commit } from './trail';
 let usesTables = true;
 /** Off, only decided cells narrow their neighbours. */
 let isFull = true;
+/** On, a cell where nothing fits is left empty, and from then on neither narrows nor is narrowed. */
+let allowsEmpty = false;
 
 export function useTables(isWanted: bool): void {
   usesTables = isWanted;
@@ -40,7 +42,7 @@ export function enterLinks(linksAt: usize): void {
 
 export function choosePropagation(full: bool, emptyCells: bool): void {
   isFull = full;
-  allowEmpty(emptyCells);
+  allowsEmpty = emptyCells;
 }
 
 /** Revises until nothing changes, then commits. False at a contradiction. */
@@ -89,7 +91,7 @@ function findSupport(cell: Cell): void {
 function narrowNeighbours(cell: Cell): bool {
   for (let link = firstLink(cell), end = endOfLinks(link); link < end; link += LINK_BYTES) {
     const allowed = usesTables ? supportAcross(link) : supportOnSide(sideOf(link));
-    if (!narrowByRules(cellAcross(link, cell), allowed)) return false;
+    if (!narrow(cellAcross(link, cell), allowed, allowsEmpty)) return false;
   }
   return true;
 }

@@ -9,11 +9,21 @@ export let tail: usize = 0;
 let head: usize = 0;
 /** Once the head has come this far, the queue moves back to its start. That spares every push a test for the end. */
 let furthestHead: usize = 0;
+let revisions: u64 = 0;
 
 export function reserveQueue(): void {
   const slack = (cellCount >> 2) + 64;
   head = tail = queue = reserve((slack + cellCount + 1) * 4);
   furthestHead = queue + slack * 4;
+  revisions = 0;
+}
+
+export function countRevision(): void {
+  revisions++;
+}
+
+export function cellsRevised(): f64 {
+  return <f64>revisions;
 }
 
 export function queueLength(): u32 {

@@ -2,7 +2,7 @@
 // are gathered and scored in batches: side by side, and four at a time where vectors allow.
 
 import { reserve } from './arena';
-import { Cell, DECIDED, MENDING, OPTIONS, ROOMY } from './cells';
+import { Cell, DECIDED, MENDING, optionsOf, ROOMY } from './cells';
 import { setScore } from './heap';
 import { countTiles, tileCount } from './sets';
 import { entropiesFrom, entropyOf, randomBits, sumsOf } from './weights';
@@ -82,7 +82,7 @@ export function scoreGathered(): void {
 }
 
 function setAt(entry: usize): usize {
-  return load<usize>(entry) + OPTIONS;
+  return optionsOf(load<Cell>(entry));
 }
 
 function findEntropies(bytes: usize): void {

@@ -155,7 +155,8 @@ function place(cell: Cell, tile: u32): void {
 
 /** Leaves a cell only the options in `argumentSet`. False if there would be none. */
 export function keep(index: u32): bool {
-  return narrow(cellAt(index), argumentSet);
+  // Only the rules may empty a cell. A constraint or a refuted decision must fail instead.
+  return narrow(cellAt(index), argumentSet, false);
 }
 
 export function ban(index: u32, tile: u32): bool {

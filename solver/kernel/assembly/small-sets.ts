@@ -1,9 +1,9 @@
 // Full propagation by tables for up to 384 tiles, which is most runs. It does what the general loop in `propagate.ts`
 // does, but the size of a set is a constant in each copy, and no branch turns on whether a neighbour changes.
 
-import { Cell, cellAcross, endOfLinks, firstLink, LINK_BYTES, OPTIONS } from './cells';
-import { countRevision, noteConflict } from './narrow';
-import { dequeue, enqueueIf, setTail, tail } from './queue';
+import { Cell, cellAcross, endOfLinks, firstLink, LINK_BYTES, OPTIONS, optionsOf } from './cells';
+import { noteConflict } from './narrow';
+import { countRevision, dequeue, enqueueIf, setTail, tail } from './queue';
 import {
   lookUpSupportOfThreeVectors,
   lookUpSupportOfTwoVectors,
@@ -56,14 +56,14 @@ function reviseVectors(setBytes: usize): bool {
   for (let cell = dequeue(); cell; cell = dequeue()) {
     countRevision();
     catchUpVectors(cell, setBytes);
-    if (setBytes === 16) lookUpSupportOfVector(cell + OPTIONS);
-    else if (setBytes === 32) lookUpSupportOfTwoVectors(cell + OPTIONS);
-    else lookUpSupportOfThreeVectors(cell + OPTIONS);
+    if (setBytes === 16) lookUpSupportOfVector(optionsOf(cell));
+    else if (setBytes === 32) lookUpSupportOfTwoVectors(optionsOf(cell));
+    else lookUpSupportOfThreeVectors(optionsOf(cell));
 
     let end = tail;
     for (let link = firstLink(cell), last = endOfLinks(link); link < last; link += LINK_BYTES) {
       const other = cellAcross(link, cell);
-      const set = other + OPTIONS;
+      const set = optionsOf(other);
       const allowed = supportAcross(link);
       const hadLow = v128.load(set);
       const hadMiddle = setBytes > 16 ? v128.load(set, 16) : hadLow;
@@ -92,7 +92,7 @@ function unite(setBytes: usize, low: v128, middle: v128, high: v128): v128 {
 }
 
 function catchUpVectors(cell: Cell, setBytes: usize): void {
-  const has = cell + OPTIONS;
+  const has = optionsOf(cell);
   const revised = has + setBytes;
   let lost = v128.xor(v128.load(revised), v128.load(has));
   if (setBytes > 16) lost = v128.or(lost, v128.xor(v128.load(revised, 16), v128.load(has, 16)));

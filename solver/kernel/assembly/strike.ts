@@ -31,8 +31,8 @@ import {
   setTail,
   tail,
 } from './counts';
-import { countRevision, noteConflict } from './narrow';
-import { dequeue, enqueue, queueLength } from './queue';
+import { noteConflict } from './narrow';
+import { countRevision, dequeue, enqueue, queueLength } from './queue';
 import { copySet } from './sets';
 import { catchUp, cellOfEntry, committed, nextEntry, save, trailTop } from './trail';
 

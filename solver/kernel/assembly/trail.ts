@@ -2,18 +2,7 @@
 // which starts a level. Entries past `committed` double as the list of cells whose rank is out of date.
 
 import { growTo, reserve } from './arena';
-import {
-  Cell,
-  clearFlag,
-  DECIDED,
-  hasFlag,
-  indexOf,
-  noteChange,
-  OPTIONS,
-  optionsOf,
-  revisedOptionsOf,
-  SAVED,
-} from './cells';
+import { Cell, clearFlag, DECIDED, hasFlag, indexOf, noteChange, optionsOf, revisedOptionsOf, SAVED } from './cells';
 import { forgetClosed, isCounting, recount } from './counts';
 import { areEqual, copySet, countTiles, setBytes } from './sets';
 import { closeCell, rankCell, reopenCell } from './traversal';
@@ -127,7 +116,7 @@ export function reportUncommitted(): void {
 export function review(cell: Cell, closesForced: bool): void {
   noteChange(cell);
   const flags = <u32>load<u8>(cell) & ~SAVED;
-  const count = countTiles(cell + OPTIONS);
+  const count = countTiles(optionsOf(cell));
   store<u8>(cell, flags);
   if (select<u32>(0, count, flags & DECIDED) <= <u32>closesForced) closeCell(cell);
   else rankCell(cell, flags, count);

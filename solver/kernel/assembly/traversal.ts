@@ -2,7 +2,20 @@
 // `shannon` and `fewest` rank narrowed cells in the heap, and need the cursor only for untouched ones.
 // Under every traversal, the cells of a repair come first, in the order that the host gives them.
 
-import { Cell, cellAt, cellCount, DECIDED, hasFlag, indexOf, MENDING, openCells, ROOMY, setDecided } from './cells';
+import {
+  Cell,
+  cellAt,
+  cellCount,
+  clearFlag,
+  DECIDED,
+  hasFlag,
+  indexOf,
+  MENDING,
+  openCells,
+  ROOMY,
+  setDecided,
+  setFlag,
+} from './cells';
 import { clearHeap, firstWithScore, isInHeap, lowestScore, removeFromHeap, reserveHeap, setScore } from './heap';
 import {
   gatherIf,
@@ -73,7 +86,7 @@ export function rankCell(cell: Cell, flags: u32, count: u32): void {
     const isTight = count < roomyCount;
     gatherIf(isTight, cell);
     if (<u32>isTight | (flags & ROOMY)) return;
-    store<u8>(cell, load<u8>(cell) | ROOMY);
+    setFlag(cell, ROOMY);
     // One step lower, since the bound and the entropy are each rounded.
     setScore(cell, scoreOfEntropy(ROOMY_NATS) - 1, true);
   }
@@ -81,7 +94,8 @@ export function rankCell(cell: Cell, flags: u32, count: u32): void {
 
 /** Puts an open cell ahead of all others. */
 export function mendNext(cell: Cell): void {
-  store<u8>(cell, (load<u8>(cell) | MENDING) & ~ROOMY);
+  setFlag(cell, MENDING);
+  clearFlag(cell, ROOMY);
   putFirst(cell);
 }
 
@@ -93,7 +107,7 @@ function putFirst(cell: Cell): void {
 export function closeCell(cell: Cell): void {
   setDecided(cell, true);
   if (!usesHeap) return;
-  store<u8>(cell, load<u8>(cell) & ~ROOMY);
+  clearFlag(cell, ROOMY);
   removeFromHeap(cell);
 }
 
