@@ -1,7 +1,8 @@
-import type { ReadonlySignal, Signal } from '@preact/signals';
+import { computed, type ReadonlySignal, type Signal } from '@preact/signals';
 import { linksOf, type Topology } from 'collapse-arcade';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Point } from '../../engine/index.ts';
+import type { Stepper } from './stepper.ts';
 
 /** How far each label's arcs bow, so that several edges between one pair of cells lie apart. */
 type Bows = Readonly<Record<string, number>>;
@@ -80,6 +81,10 @@ export function EdgeLegend({ bows }: { bows: Bows }) {
     </ul>
   );
 }
+
+/** The cell whose edges are shown: the one pointed at, or else the one that the solver is at. */
+export const edgeCellOf = (pointed: ReadonlySignal<number>, stepper: Stepper) =>
+  computed(() => (pointed.value >= 0 ? pointed.value : (stepper.shown.value?.walk.focus ?? -1)));
 
 /** Props for an element that stands for a cell: pointing at it, or focusing it, shows the cell's edges. */
 export function pointsAt(pointed: Signal<number>, cell: number) {

@@ -3,6 +3,8 @@ import { signal } from '@preact/signals';
 /** A run of the solver that says what it does. */
 export interface Walkthrough {
   readonly isOver: boolean;
+  /** The cell that the last step was about, or -1. */
+  readonly focus: number;
   /** One that runs in a worker answers later, in order, and never rejects. */
   step(): string | Promise<string>;
   /** Does as much as is worth showing at once. */

@@ -4,7 +4,6 @@ import { chartingOptions, expeditionProblem, KINDS, type Kind, type Length } fro
 
 /** The making of a map, one move of the solver at a time. */
 export class Charting implements Walkthrough {
-  /** The stop that the last step was about. */
   focus = -1;
   private readonly run: Run;
 

@@ -1,11 +1,11 @@
 import './expedition.css';
-import { computed, signal } from '@preact/signals';
+import { signal } from '@preact/signals';
 import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 import pictures from '../../../assets/built/pictures/graphs.ts';
 import { worldToScreen } from '../../../engine/index.ts';
 import { Button, Row, Section, Segmented, Stats, useLive } from '../../shell/index.ts';
-import { EdgeLegend, Edges, pointsAt } from '../edges.tsx';
+import { EdgeLegend, Edges, edgeCellOf, pointsAt } from '../edges.tsx';
 import { SolverRemark } from '../remark.tsx';
 import type { Tab, TabContext } from '../tab.ts';
 import { Card, Change, Token } from './card.tsx';
@@ -53,7 +53,7 @@ export function expeditionTab(context: TabContext): Tab {
   const session = new ExpeditionSession(context);
   const { stepper } = session;
   const pointed = signal(-1);
-  const edgeCell = computed(() => (pointed.value >= 0 ? pointed.value : (stepper.shown.value?.walk.focus ?? -1)));
+  const edgeCell = edgeCellOf(pointed, stepper);
   context.onChange([session.journey], () => (pointed.value = -1));
 
   /** Lays its children over the world, so that they pan and zoom with it. */

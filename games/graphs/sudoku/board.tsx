@@ -1,5 +1,5 @@
 import './board.css';
-import { type Signal, useComputed } from '@preact/signals';
+import type { ReadonlySignal, Signal } from '@preact/signals';
 import { sudokuCellName, sudokuClashes, sudokuProblem } from 'collapse-arcade';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Edges, pointsAt } from '../edges.tsx';
@@ -15,10 +15,11 @@ export const Digit = ({ digit }: { digit: number }) => <span class="sudoku-digit
 interface BoardProps {
   session: SudokuSession;
   pointed: Signal<number>;
+  edgeCell: ReadonlySignal<number>;
   showsEdges: Signal<boolean>;
 }
 
-export function Board({ session: { play, stepper, isMaking }, pointed, showsEdges }: BoardProps) {
+export function Board({ session: { play, stepper, isMaking }, pointed, edgeCell, showsEdges }: BoardProps) {
   const element = useRef<HTMLDivElement>(null);
   const walk = stepper.shown.value?.walk;
   const { givens, marks, board: own } = play.sheet.value;
@@ -26,7 +27,6 @@ export function Board({ session: { play, stepper, isMaking }, pointed, showsEdge
   const isSolved = !walk && play.isSolved.value;
   const cursor = walk ? walk.focus : isSolved ? -1 : play.cursor.value;
   const clashing = sudokuClashes(board).flatMap((clash) => clash.cells);
-  const edgeCell = useComputed(() => (pointed.value >= 0 ? pointed.value : (stepper.shown.value?.walk.focus ?? -1)));
 
   useLayoutEffect(() => {
     const hasFocus = element.current?.contains(document.activeElement);

@@ -4,7 +4,7 @@ import { writeSudoku } from 'collapse-arcade';
 import { useEffect } from 'preact/hooks';
 import pictures from '../../../assets/built/pictures/graphs.ts';
 import { Button, copyText, notifyError, Row, Section, Segmented } from '../../shell/index.ts';
-import { EdgeLegend } from '../edges.tsx';
+import { EdgeLegend, edgeCellOf } from '../edges.tsx';
 import { SolverRemark } from '../remark.tsx';
 import type { Tab, TabContext } from '../tab.ts';
 import { BOWS, Board, Digit } from './board.tsx';
@@ -79,6 +79,7 @@ export function sudokuTab(context: TabContext): Tab {
   const session = new SudokuSession(context);
   const { play, stepper } = session;
   const pointed = signal(-1);
+  const edgeCell = edgeCellOf(pointed, stepper);
   // The edges make way for what has just been written.
   context.onChange([play.sheet], () => (pointed.value = -1));
   const clock = computed(() => clockOf(play.seconds.value));
@@ -131,7 +132,7 @@ export function sudokuTab(context: TabContext): Tab {
             <h2>{settings.puzzle.value ? 'Your puzzle' : LEVELS[settings.level.value]}</h2>
             <span role="timer">{clock}</span>
           </div>
-          <Board session={session} pointed={pointed} showsEdges={settings.edges} />
+          <Board session={session} pointed={pointed} edgeCell={edgeCell} showsEdges={settings.edges} />
           <div class="sudoku-side">
             <Side />
           </div>

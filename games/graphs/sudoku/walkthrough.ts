@@ -5,7 +5,6 @@ import { explainNext } from './hints.ts';
 /** The solver's work, slowed to one digit a step: what a move of its run settles at once is shown cell by cell. */
 export class SudokuWalkthrough implements Walkthrough {
   board: number[];
-  /** The cell that the last step was about. */
   focus = -1;
   private readonly run: Run;
   /** The board before each guess that still stands. */

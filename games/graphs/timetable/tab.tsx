@@ -5,7 +5,7 @@ import { randomSeed } from 'collapse-arcade';
 import pictures from '../../../assets/built/pictures/graphs.ts';
 import { InTurn } from '../../shared/in-turn.tsx';
 import { Button, chooseFiles, download, Note, notify, Progress, Row, Section } from '../../shell/index.ts';
-import { EdgeLegend } from '../edges.tsx';
+import { EdgeLegend, edgeCellOf } from '../edges.tsx';
 import { SolverRemark } from '../remark.tsx';
 import type { Tab, TabContext } from '../tab.ts';
 import { SchoolEditor } from './editor.tsx';
@@ -55,7 +55,7 @@ export function timetableTab(context: TabContext): Tab {
   const owner = signal<Owner>({ list: 'classes', id: 0 });
   const pinning = signal<Place | undefined>(undefined);
   const pointed = signal(-1);
-  const edgeCell = computed(() => (pointed.value >= 0 ? pointed.value : (stepper.shown.value?.walk.focus ?? -1)));
+  const edgeCell = edgeCellOf(pointed, stepper);
   const topology = computed(() => schoolGraph(school.value));
   const keepOwner = () => {
     const { list, id } = owner.value;

@@ -6,7 +6,6 @@ const HURRY_MS = 50;
 
 /** Planning a week from nothing, one move of the solver at a time. */
 export class TimetableWalkthrough implements Walkthrough {
-  /** The cell that the last step was about. */
   focus = -1;
   private readonly planner: Planner;
 
