@@ -6,6 +6,8 @@ import {
   cellOf,
   courseName,
   courseOf,
+  coursesBy,
+  coursesFor,
   coursesIn,
   isAway,
   type Lessons,
@@ -25,7 +27,7 @@ const FAMILIAR = 1e15;
 
 /** How early a class may go home. */
 function freePerDay(school: School, group: number, { spread }: Comforts): number {
-  const free = school.days * school.periods - totalHours(school.courses.filter((course) => course.class === group));
+  const free = school.days * school.periods - totalHours(coursesFor(school, group));
   const pinned = activePins(school).filter((one) => one.class === group && one.subject === NOTHING).length;
   return spread ? Math.min(free, Math.ceil(free / school.days) + 1 + pinned) : free;
 }
@@ -36,7 +38,7 @@ function ownLessons({ school, comforts, tiles, tilesOf }: Booked): Constraint[] 
   return school.classes.map(({ id, name }) => ({
     name: `the shape of ${name}'s days`,
     start(wave) {
-      const own = tilesOf(school.courses.filter((course) => course.class === id));
+      const own = tilesOf(coursesFor(school, id));
       const mostFree = freePerDay(school, id, comforts);
       for (const at of timesOf(school)) {
         const cell = cellOf(school, { class: id, ...at });
@@ -80,14 +82,12 @@ function diaries({ school, bookingsOf }: Booked): Constraint[] {
   const weekOf = (name: string, bookings: Booking[]) => (bookings.length > 0 ? [diary(name, school, bookings)] : []);
   return [
     ...school.classes.flatMap(({ id, name }) => {
-      const courses = school.courses.filter((course) => course.class === id);
+      const courses = coursesFor(school, id);
       const firstCell = cellOf(school, { class: id, day: 0, period: 0 });
       const free = { firstCell, tiles: [GAP, HOME], hours: Math.max(0, slots - totalHours(courses)) };
       return weekOf(`the weekly hours of ${name}`, [...bookingsOf(courses), free]);
     }),
-    ...school.teachers.flatMap(({ id, name }) =>
-      weekOf(`the lessons of ${name}`, bookingsOf(school.courses.filter((course) => course.teacher === id))),
-    ),
+    ...school.teachers.flatMap(({ id, name }) => weekOf(`the lessons of ${name}`, bookingsOf(coursesBy(school, id)))),
     ...school.rooms.flatMap(({ id, name }) => weekOf(`the lessons in ${name}`, bookingsOf(coursesIn(school, id)))),
   ];
 }

@@ -17,6 +17,8 @@ import {
   byId,
   type Course,
   courseOf,
+  coursesBy,
+  coursesFor,
   DAY_NAMES,
   isAway,
   MOST,
@@ -80,7 +82,7 @@ function ListEditor({ school, edit, list, noun, chosen, children }: ListProps) {
 
 function Courses({ school, edit, group }: Editing & { group: number }) {
   const slots = school.days * school.periods;
-  const hours = totalHours(school.courses.filter((course) => course.class === group));
+  const hours = totalHours(coursesFor(school, group));
 
   function row({ id: subject, name }: Named) {
     const usualTeacher = school.courses.find((other) => other.subject === subject)?.teacher ?? school.teachers[0].id;
@@ -186,8 +188,7 @@ function Absences({ school, edit, id }: Editing & { id: number }) {
         </tbody>
       </table>
       <p class="hint">
-        Cross out the periods when {teacher.name} is away. Hours to teach:{' '}
-        {totalHours(school.courses.filter((course) => course.teacher === id))}.
+        Cross out the periods when {teacher.name} is away. Hours to teach: {totalHours(coursesBy(school, id))}.
       </p>
     </>
   );

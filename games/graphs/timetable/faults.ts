@@ -4,6 +4,8 @@ import {
   type Course,
   courseName,
   courseOf,
+  coursesBy,
+  coursesFor,
   coursesIn,
   DAY_NAMES,
   isAway,
@@ -34,7 +36,7 @@ export const faultsOf = (school: School): string[] => [
 function* loadFaults(school: School): Generator<string> {
   const slots = school.days * school.periods;
   for (const { id, name } of school.classes) {
-    const courses = school.courses.filter((course) => course.class === id);
+    const courses = coursesFor(school, id);
     const hours = totalHours(courses);
     const free = activePins(school).filter((pin) => pin.class === id && pin.subject === NOTHING).length;
     if (hours + free > slots) {
@@ -49,7 +51,7 @@ function* loadFaults(school: School): Generator<string> {
     }
   }
   for (const teacher of school.teachers) {
-    const hours = totalHours(school.courses.filter((course) => course.teacher === teacher.id));
+    const hours = totalHours(coursesBy(school, teacher.id));
     const present = timesOf(school).filter((at) => !isAway(teacher, at)).length;
     if (hours > present) yield `${teacher.name} has ${some(hours, 'hour')} to teach, but is in for only ${present}.`;
   }
@@ -63,7 +65,7 @@ function* loadFaults(school: School): Generator<string> {
 const resourcesOf = (school: School) => [
   ...school.teachers.map((teacher) => ({
     name: teacher.name,
-    courses: school.courses.filter((course) => course.teacher === teacher.id),
+    courses: coursesBy(school, teacher.id),
     open: timesOf(school).filter((at) => !isAway(teacher, at)),
   })),
   ...school.rooms.map(({ id, name }) => ({ name, courses: coursesIn(school, id), open: timesOf(school) })),

@@ -27,7 +27,6 @@ const shape = v.object({
 
 export type School = v.InferOutput<typeof shape>;
 export type Teacher = School['teachers'][number];
-export type Subject = School['subjects'][number];
 export type Course = School['courses'][number];
 export type Pin = School['pins'][number];
 export type Named = School['classes'][number];
@@ -97,6 +96,11 @@ export const cellOf = ({ classes, days, periods }: School, place: Place) =>
 /** Pins beyond the week are kept, in case it grows again, but do not count. */
 export const activePins = ({ pins, days, periods }: School) =>
   pins.filter((pin) => pin.day < days && pin.period < periods);
+
+export const coursesFor = (school: School, group: number) => school.courses.filter((course) => course.class === group);
+
+export const coursesBy = (school: School, teacher: number) =>
+  school.courses.filter((course) => course.teacher === teacher);
 
 export const coursesIn = (school: School, room: number) =>
   school.courses.filter((course) => byId(school.subjects, course.subject).room === room);

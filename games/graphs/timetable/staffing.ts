@@ -1,6 +1,6 @@
 import type { Constraint } from 'collapse-arcade';
 import { Matching } from './matching.ts';
-import { cellOf, NOTHING, range, type Time, timeName } from './school.ts';
+import { cellOf, coursesFor, NOTHING, range, type Time, timeName } from './school.ts';
 import type { Booked } from './tiles.ts';
 
 /**
@@ -13,7 +13,7 @@ export function staffing({ school, tiles }: Booked, at: Time): Constraint {
   // A post is a teacher, or one class's freedom. The last share takes the posts that no class does.
   const posts = [...staff, ...cells.map(() => NOTHING)];
   const postsOf = school.classes.map(({ id }, group) => {
-    const own = school.courses.filter((course) => course.class === id).map((course) => staff.indexOf(course.teacher));
+    const own = coursesFor(school, id).map((course) => staff.indexOf(course.teacher));
     return [...new Set(own), staff.length + group];
   });
   const shares = [...postsOf.map((slots) => ({ size: 1, slots })), { size: staff.length, slots: range(posts.length) }];
