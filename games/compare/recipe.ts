@@ -10,7 +10,7 @@ import {
   prepare,
   type SolveOptions,
 } from 'collapse-arcade';
-import type { Extent } from '../shared/layout.ts';
+import { type Extent, pixelsPerCell } from '../shared/layout.ts';
 import type { ModelView } from '../shared/model-view.ts';
 import { growsPlants, withPlantNames } from '../shared/plants.ts';
 import { type Material, materialOf, type Sample, settingsOf } from '../shared/samples.ts';
@@ -72,8 +72,6 @@ export async function learn(sample: Sample, choices: GenerationSettings = {}): P
   }
   return { sample, material, model };
 }
-
-const pixelsPerCell = (model: ModelView) => (model.kind === 'overlap' ? { width: 1, height: 1 } : model.pictureOf(0));
 
 /** Upright, so that four stand side by side, and with cells large enough to make out. */
 function usualSize(model: ModelView): readonly number[] {

@@ -1,5 +1,5 @@
 import type { Picture, Result } from 'collapse-arcade';
-import type { Extent, Layout } from '../shared/layout.ts';
+import { type Extent, type Layout, pixelsPerCell } from '../shared/layout.ts';
 import type { ModelView } from '../shared/model-view.ts';
 import type { Playback } from '../shared/playback.ts';
 import type { Sample } from '../shared/samples.ts';
@@ -32,7 +32,7 @@ const WATCHABLE = { cells: 128 * 128, tiles: 4000, cellsTimesTiles: 10_000_000, 
 
 export function isWatchable(model: ModelView, [width, height]: readonly number[] = [1, 1]): boolean {
   const { tileCount } = model.rules;
-  const tile = model.kind === 'overlap' ? { width: 1, height: 1 } : model.pictureOf(0);
+  const tile = pixelsPerCell(model);
   return (
     width * height <= WATCHABLE.cells &&
     tileCount <= WATCHABLE.tiles &&

@@ -1,3 +1,5 @@
+import { counted } from '../shared/counted.ts';
+
 /** Everything but the seed that decides a galaxy. */
 export interface Recipe {
   size: { width: number; height: number };
@@ -30,8 +32,6 @@ export const LIMITS = {
   spacing: { min: 0.5, max: 4 },
   noise: { min: 0, max: 1 },
 };
-
-export const counted = (count: number, thing: string) => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
 /** Lowers the counts to what the grid has room for, and explains each that was too high. */
 export function fitToGrid(recipe: Recipe): { stars: number; holes: number; problems: string[] } {

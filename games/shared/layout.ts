@@ -6,6 +6,10 @@ export type Extent = Pick<Plan, 'pixelWidth' | 'pixelHeight'> & {
   topology: Pick<Topology, 'kind' | 'width' | 'height'>;
 };
 
+/** An overlap model's patterns lie on top of one another, so each adds only one pixel. */
+export const pixelsPerCell = (model: Pick<Model, 'kind' | 'pictureOf'>) =>
+  model.kind === 'overlap' ? { width: 1, height: 1 } : model.pictureOf(0);
+
 /** Plain data, unlike the plan. */
 export function extentOf({ pixelWidth, pixelHeight, topology: { kind, width, height } }: Plan): Extent {
   return { pixelWidth, pixelHeight, topology: { kind, width, height } };
@@ -30,7 +34,7 @@ export class Layout {
   ) {
     const { topology, pixelWidth, pixelHeight } = plan;
     const isOverlap = model.kind === 'overlap';
-    const tile = isOverlap ? { width: 1, height: 1 } : model.pictureOf(0);
+    const tile = pixelsPerCell(model);
     this.columns = isOverlap ? pixelWidth : topology.width;
     this.rows = isOverlap ? pixelHeight : topology.height;
     this.spotWidth = tile.width;

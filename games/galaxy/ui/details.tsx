@@ -1,9 +1,9 @@
 import type { World } from '../../../engine/index.ts';
+import { counted } from '../../shared/counted.ts';
 import { Button, Hud, Row, Stats, useLive } from '../../shell/index.ts';
 import { type Body, PLANET_TITLES, pointsOf, STAR_TYPES } from '../bodies.ts';
 import { select, sendShip } from '../orders.ts';
 import { clipOf } from '../prefabs.ts';
-import { counted } from '../recipe.ts';
 import { Race, shipOf } from '../state.ts';
 import { Portrait } from './portrait.tsx';
 

@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import { randomSeed } from 'collapse-arcade';
 import type { World } from '../../../engine/index.ts';
+import { counted } from '../../shared/counted.ts';
 import {
   Button,
   bind,
@@ -17,7 +18,7 @@ import {
   Toggle,
 } from '../../shell/index.ts';
 import { showAll } from '../game.ts';
-import { counted, fitToGrid, LIMITS } from '../recipe.ts';
+import { fitToGrid, LIMITS } from '../recipe.ts';
 import type { Galaxy } from '../scatter.ts';
 import { type GalaxySettings, recipeFrom } from '../settings.ts';
 

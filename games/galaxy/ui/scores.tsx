@@ -1,8 +1,8 @@
 import { randomSeed } from 'collapse-arcade';
 import type { World } from '../../../engine/index.ts';
+import { counted } from '../../shared/counted.ts';
 import { type Binding, Button, Hud, Row, useLive } from '../../shell/index.ts';
 import { RELIC_TYPES } from '../bodies.ts';
-import { counted } from '../recipe.ts';
 import { Race, shipOf } from '../state.ts';
 import { Portrait } from './portrait.tsx';
 

@@ -1,9 +1,9 @@
 import { batch, computed, signal } from '@preact/signals';
 import { InputError, randomSeed, readSudoku, SUDOKU_LEVELS, solveSudoku } from 'collapse-arcade';
 import * as v from 'valibot';
+import { listOf, wholeNumber } from '../../shared/schemas.ts';
 import { messageOf, notify, SmallRecord } from '../../shell/index.ts';
 import { Stepper } from '../stepper.ts';
-import { listOf, wholeNumber } from '../stored.ts';
 import { OneJob, type Session, type TabContext } from '../tab.ts';
 import { SudokuPlay } from './play.ts';
 import { freshSheet, isBegun, isSolved } from './sheet.ts';

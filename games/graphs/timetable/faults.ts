@@ -1,3 +1,4 @@
+import { counted } from '../../shared/counted.ts';
 import {
   activePins,
   byId,
@@ -19,8 +20,6 @@ import {
 } from './school.ts';
 
 /** "1 hour", "2 hours". */
-export const some = (amount: number, what: string) => `${amount} ${what}${amount === 1 ? '' : 's'}`;
-
 const lessonsIn = (courses: readonly Course[]) =>
   courses.reduce((sum, course) => sum + course.hours - course.doubles, 0);
 
@@ -40,24 +39,24 @@ function* loadFaults(school: School): Generator<string> {
     const hours = totalHours(courses);
     const free = activePins(school).filter((pin) => pin.class === id && pin.subject === NOTHING).length;
     if (hours + free > slots) {
-      const pinned = free > 0 ? ` and ${some(free, 'pinned free period')}` : '';
-      yield `${name} has ${some(hours, 'hour')} of lessons${pinned}, but the week has only ${some(slots, 'period')}.`;
+      const pinned = free > 0 ? ` and ${counted(free, 'pinned free period')}` : '';
+      yield `${name} has ${counted(hours, 'hour')} of lessons${pinned}, but the week has only ${counted(slots, 'period')}.`;
     }
     const closing = courses.filter((course) => byId(school.subjects, course.subject).endsDay);
     const lessons = lessonsIn(closing);
     if (lessons > school.days) {
       const subjects = closing.map((course) => byId(school.subjects, course.subject).name).join(', ');
-      yield `${name} has ${lessons} lessons that must end a day (${subjects}), but the week has only ${some(school.days, 'day')}.`;
+      yield `${name} has ${lessons} lessons that must end a day (${subjects}), but the week has only ${counted(school.days, 'day')}.`;
     }
   }
   for (const teacher of school.teachers) {
     const hours = totalHours(coursesBy(school, teacher.id));
     const present = timesOf(school).filter((at) => !isAway(teacher, at)).length;
-    if (hours > present) yield `${teacher.name} has ${some(hours, 'hour')} to teach, but is in for only ${present}.`;
+    if (hours > present) yield `${teacher.name} has ${counted(hours, 'hour')} to teach, but is in for only ${present}.`;
   }
   for (const { id, name } of school.rooms) {
     const hours = totalHours(coursesIn(school, id));
-    if (hours > slots) yield `${name} is needed for ${hours} hours, but the week has only ${some(slots, 'period')}.`;
+    if (hours > slots) yield `${name} is needed for ${hours} hours, but the week has only ${counted(slots, 'period')}.`;
   }
 }
 
@@ -81,8 +80,8 @@ function* closingFaults(school: School): Generator<string> {
     const taught = totalHours(school.courses.filter((course) => classes.has(course.class)));
     const free = Math.max(0, classes.size * school.days * school.periods - taught);
     if (needed <= free) continue;
-    const cost = `That takes ${some(needed, 'free period')} after them, and those classes have only ${free}.`;
-    yield `${name} has ${some(lessonsIn(closing), 'lesson')} that must end a day. ${cost}`;
+    const cost = `That takes ${counted(needed, 'free period')} after them, and those classes have only ${free}.`;
+    yield `${name} has ${counted(lessonsIn(closing), 'lesson')} that must end a day. ${cost}`;
   }
 }
 
@@ -95,7 +94,7 @@ function* doubleFaults(school: School): Generator<string> {
       pairs++;
       at++;
     }
-    if (doubles > pairs) yield `${name} has ${some(doubles, 'double lesson')}, but time for only ${pairs}.`;
+    if (doubles > pairs) yield `${name} has ${counted(doubles, 'double lesson')}, but time for only ${pairs}.`;
   }
 }
 
@@ -104,8 +103,9 @@ function* courseFaults(school: School): Generator<string> {
     const { hours, doubles } = course;
     const name = courseName(school, course);
     const pinned = activePins(school).filter((pin) => courseOf(school, pin) === course).length;
-    if (pinned > hours) yield `${name} is pinned ${pinned} times, but has only ${some(hours, 'hour')}.`;
-    if (2 * doubles > hours) yield `${name} has ${some(hours, 'hour')}, too few for ${some(doubles, 'double lesson')}.`;
+    if (pinned > hours) yield `${name} is pinned ${pinned} times, but has only ${counted(hours, 'hour')}.`;
+    if (2 * doubles > hours)
+      yield `${name} has ${counted(hours, 'hour')}, too few for ${counted(doubles, 'double lesson')}.`;
   }
 }
 

@@ -1,6 +1,6 @@
 import { decodeText, InputError } from 'collapse-arcade';
 import * as v from 'valibot';
-import { wholeNumber } from '../stored.ts';
+import { wholeNumber } from '../../shared/schemas.ts';
 import {
   byId,
   DAY_NAMES,

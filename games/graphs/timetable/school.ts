@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { listOf, wholeNumber } from '../stored.ts';
+import { listOf, wholeNumber } from '../../shared/schemas.ts';
 
 export const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 export const MOST = { days: 7, periods: 12, classes: 24, teachers: 80, rooms: 20, subjects: 24, letters: 30 };

@@ -1,3 +1,4 @@
+import { counted } from '../../shared/counted.ts';
 import './timetable.css';
 import './editor.css';
 import { computed, signal } from '@preact/signals';
@@ -10,7 +11,6 @@ import { SolverRemark } from '../remark.tsx';
 import type { Tab, TabContext } from '../tab.ts';
 import { SchoolEditor } from './editor.tsx';
 import { withoutPin, withPin } from './edits.ts';
-import { some } from './faults.ts';
 import { writeCsv, writeWork } from './files.ts';
 import { schoolGraph } from './graph.ts';
 import { BOWS, type GridProps, Overview, type Owner, Week } from './grids.tsx';
@@ -41,7 +41,7 @@ function Status({ session }: { session: TimetableSession }) {
   return (
     <p role="status">
       <b>Everything fits.</b>{' '}
-      {moved > 0 ? `${some(moved, 'period')} changed. ` : 'Pick any period to pin a lesson there. '}
+      {moved > 0 ? `${counted(moved, 'period')} changed. ` : 'Pick any period to pin a lesson there. '}
       {!plan.comforts.noGaps && 'Some free periods may fall between lessons. '}
       {!plan.comforts.spread && 'Some subjects may come more than once in a day.'}
     </p>

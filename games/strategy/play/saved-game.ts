@@ -1,32 +1,32 @@
 import * as v from 'valibot';
+import { wholeNumber } from '../../shared/schemas.ts';
 import { FACTIONS } from '../map/factions.ts';
 import type { GeneratedMap } from '../map/generate.ts';
 import { landOf } from '../map/land.ts';
 import { isSameRecipe, objectionTo, REGION_LIMITS, SIZE_LIMITS } from '../map/recipe.ts';
 import type { War } from '../war/state.ts';
 
-const whole = (min: number, max: number) => v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
-const count = whole(0, 1e6);
-const side = whole(0, FACTIONS.length - 1);
-const length = whole(SIZE_LIMITS.min, SIZE_LIMITS.max);
+const count = wholeNumber(0, 1e6);
+const side = wholeNumber(0, FACTIONS.length - 1);
+const length = wholeNumber(SIZE_LIMITS.min, SIZE_LIMITS.max);
 
 const StoredRecipe = v.object({
   seed: v.string(),
   width: length,
   height: length,
-  regions: whole(REGION_LIMITS.min, REGION_LIMITS.max),
+  regions: wholeNumber(REGION_LIMITS.min, REGION_LIMITS.max),
   rules: v.object({ oneColour: v.boolean(), oneRegion: v.boolean(), evenCities: v.boolean(), connected: v.boolean() }),
   pins: v.array(v.object({ kind: v.picklist(['city', 'lake']), x: count, y: count })),
 });
 
 const StoredWar = v.object({
   sides: v.pipe(v.array(side), v.minLength(2)),
-  turn: whole(1, 1000),
-  lastTurn: whole(1, 1000),
+  turn: wholeNumber(1, 1000),
+  lastTurn: wholeNumber(1, 1000),
   active: side,
   winner: v.nullable(side),
   cities: v.array(v.tuple([count, v.object({ side, capital: v.boolean() })])),
-  armies: v.array(v.tuple([count, v.object({ side, troops: whole(1, 1e6), ready: count })])),
+  armies: v.array(v.tuple([count, v.object({ side, troops: wholeNumber(1, 1e6), ready: count })])),
 });
 
 /** The regions grow again from the recipe. The tiles are stored, since another release's solver may lay other ones. */

@@ -1,4 +1,5 @@
 import type { World } from '../../../engine/index.ts';
+import { counted } from '../../shared/counted.ts';
 import { FACTIONS, NO_SIDE } from '../map/factions.ts';
 import type { Land } from '../map/land.ts';
 import { awaitingOrders, playerOf } from '../play/campaign.ts';
@@ -15,8 +16,6 @@ interface Advice {
   text: string;
   tone?: 'good' | 'bad';
 }
-
-export const counted = (count: number, one: string, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
 
 function stageOf(revealed: number): Advice {
   if (revealed < STAGES.grown) return { headline: 'Regions', text: 'They grow from random seeds, taking turns.' };

@@ -1,4 +1,5 @@
 import { useMemo } from 'preact/hooks';
+import { counted } from '../../shared/counted.ts';
 import { Button, Row, Section, SeedField, Segmented, SizeField, Stats, Toggle, useLive } from '../../shell/index.ts';
 import type { Director } from '../director.ts';
 import { NO_SIDE } from '../map/factions.ts';
@@ -7,7 +8,6 @@ import { roadNetworks } from '../map/networks.ts';
 import { REGION_LIMITS, SIZE_LIMITS } from '../map/recipe.ts';
 import { Campaign } from '../play/components.ts';
 import { ruleSignals } from '../settings.ts';
-import { counted } from './advice.ts';
 
 const REGION_COUNTS = Array.from(
   { length: REGION_LIMITS.max - REGION_LIMITS.min + 1 },
